@@ -1,0 +1,35 @@
+import type { Preview } from '@storybook/react-vite';
+import { FamilyPage } from './docs/FamilyPage.tsx';
+import { globalDefaults, withTheme } from './theme-decorator.tsx';
+
+const toolbar = (title: string, icon: 'contrast' | 'transfer' | 'collapse', items: Record<string, string>) => ({
+  description: title,
+  toolbar: {
+    icon,
+    dynamicTitle: true,
+    items: Object.entries(items).map(([value, label]) => ({ value, title: label })),
+  },
+});
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  decorators: [withTheme],
+  initialGlobals: globalDefaults,
+  globalTypes: {
+    scheme: toolbar('Colour scheme', 'contrast', { light: 'Light', dark: 'Dark', system: 'System' }),
+    direction: toolbar('Direction', 'transfer', { ltr: 'Left to right', rtl: 'Right to left' }),
+    density: toolbar('Density', 'collapse', {
+      compact: 'Compact',
+      default: 'Default density',
+      comfortable: 'Comfortable',
+    }),
+  },
+  parameters: {
+    layout: 'fullscreen',
+    docs: { page: FamilyPage },
+    a11y: { context: { exclude: ['[data-base-ui-focus-guard]'] } },
+    options: { storySort: { method: 'alphabetical', order: ['Foundations', 'Components'] } },
+  },
+};
+
+export default preview;

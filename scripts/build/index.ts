@@ -1,0 +1,14 @@
+import fs from 'node:fs';
+import { listVariables, readRegistry } from '../css/variables.ts';
+import { generate } from '../generate.ts';
+import { fromRoot, write } from '../paths.ts';
+import { buildModules } from './modules.ts';
+import { buildStyles } from './styles.ts';
+
+fs.rmSync(fromRoot('dist'), { recursive: true, force: true });
+
+const registry = readRegistry();
+generate(registry);
+write('dist/variables.json', `${JSON.stringify(listVariables(registry), null, 2)}\n`);
+await buildStyles(registry);
+buildModules();

@@ -1,0 +1,62 @@
+import ts from 'typescript';
+import { fromRoot, listFiles, projectPath, read, write } from '../paths.ts';
+
+/**
+ * Marks each `const Part = call(…)` at the top of a module as pure, so that an app's bundler drops
+ * the parts that it does not import. Our modules have no side effects but their CSS.
+ */
+const markPure: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
+  const declarations = file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap((one) => one.declarationList.declarations);
+  const mark = (node: ts.Node): void => {
+    if (ts.isFunctionLike(node)) return;
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+      ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, '@__PURE__');
+    }
+    ts.forEachChild(node, mark);
+  };
+  declarations.forEach(mark);
+  return file;
+};
+
+function transpile(file: string, module: ts.ModuleKind): string {
+  const source = read(file).replace(/\.module\.css';$/gm, ".classes.js';");
+  return ts.transpileModule(source, {
+    fileName: file,
+    compilerOptions: { module, target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.ReactJSX, esModuleInterop: true },
+    transformers: { before: [markPure] },
+  }).outputText;
+}
+
+function emitDeclarations(): void {
+  const config = ts.getParsedCommandLineOfConfigFile(fromRoot('tsconfig.build.json'), undefined, {
+    ...ts.sys,
+    onUnRecoverableConfigFileDiagnostic: (diagnostic) => fail([diagnostic]),
+  })!;
+  const { diagnostics } = ts.createProgram(config.fileNames, config.options).emit(undefined, (file, text) => {
+    write(file, text);
+    if (!isCli(file)) write(projectPath(file).replace('dist/', 'dist/cjs/'), text);
+  });
+  if (diagnostics.length > 0) fail(diagnostics);
+}
+
+function fail(diagnostics: readonly ts.Diagnostic[]): never {
+  throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+}
+
+/** Nothing requires the command, so it has no CommonJS copy. */
+const isCli = (file: string): boolean => /^(src|dist)\/cli\//.test(projectPath(file));
+
+/** One ES module for each source module, and a CommonJS copy without CSS. */
+export function buildModules(): void {
+  for (const file of listFiles('src', /(?<!\.d)\.tsx?$/)) {
+    const output = projectPath(file)
+      .replace('src/', '')
+      .replace(/\.tsx?$/, '.js');
+    write(`dist/${output}`, transpile(file, ts.ModuleKind.ESNext));
+    if (!isCli(file)) write(`dist/cjs/${output}`, transpile(file, ts.ModuleKind.CommonJS));
+  }
+  write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+  emitDeclarations();
+}

@@ -1,0 +1,71 @@
+import { transform } from 'lightningcss';
+import postcss, { type Plugin } from 'postcss';
+import postcssModules from 'postcss-modules';
+import { projectPath, read } from '../paths.ts';
+import { resolveVariables } from './resolve-variables.ts';
+import { tokensCss } from './tokens.ts';
+import { familyOf, type Registry } from './variables.ts';
+
+export interface CompiledModule {
+  css: string;
+  classes: Record<string, string>;
+}
+
+const major = (version: number): number => version << 16;
+const targets = { chrome: major(111), firefox: major(121), safari: major(16) | (4 << 8) };
+
+function minify(css: string): string {
+  return transform({ filename: 'lacquer.css', code: Buffer.from(css), minify: true, targets }).code.toString();
+}
+
+/** A finished stylesheet. The order goes in front after minifying, which would fold it into the rules. */
+export function stylesheet(css: string): string {
+  const order = read('styles/layers.css')
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([,;{}]) ?/g, '$1');
+  return `${order.trim()}${minify(css)}\n`;
+}
+
+/** What every component needs, by the name of its file in `dist/css`. */
+export function foundations(): Record<'tokens' | 'base', string> {
+  return { tokens: tokensCss(), base: read('styles/base.css') };
+}
+
+/** Moves a file's rules into its sub-layer. A top-level `@layer extend` block sits above all families. */
+function intoLayers(layer: string): Plugin {
+  return {
+    postcssPlugin: 'lacquer-layers',
+    Once(sheet, { AtRule }) {
+      const own = new AtRule({ name: 'layer', params: `components.lacquer.${layer}` });
+      for (const node of [...sheet.nodes]) {
+        if (node.type !== 'atrule' || node.name !== 'layer') own.append(node);
+        else if (node.params === 'extend') node.params = 'components.lacquer.extend';
+        else throw node.error('The build chooses the layer. Only "@layer extend" may be written.');
+      }
+      if (own.nodes) sheet.prepend(own);
+    },
+  };
+}
+
+/** `button`, `shared-popup`, or `menu-row` for a family's second file. */
+export function stylesheetName(file: string): string {
+  const [folder, base] = projectPath(file).replace('.module.css', '').split('/').slice(-2);
+  return base.startsWith(folder) ? base : `${folder}-${base}`;
+}
+
+export async function compileModule(
+  file: string,
+  registry: Registry,
+  scopeClass: (local: string) => string = (local) => `lq-${stylesheetName(file)}_${local}`,
+  source: string = read(file),
+): Promise<CompiledModule> {
+  const family = familyOf(file);
+  let classes: CompiledModule['classes'] = {};
+  const { css } = await postcss([
+    resolveVariables(registry, family),
+    intoLayers(family ? 'family' : 'shared'),
+    postcssModules({ generateScopedName: scopeClass, getJSON: (_file, json) => void (classes = json) }),
+  ]).process(source, { from: file });
+  return { css, classes };
+}

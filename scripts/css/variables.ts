@@ -1,0 +1,113 @@
+import postcss, { type AtRule, type Comment, type Root } from 'postcss';
+import { variableKinds, type Variable, type VariableKind } from '../../src/theming/variable.ts';
+import { listFiles, projectPath, read } from '../paths.ts';
+import { listReads, mapReads, printRead } from './reads.ts';
+import { readTokens } from './tokens.ts';
+
+export interface Definition extends Variable {
+  /** The default as the CSS has it, private variables included. Tokens and aliases have none. */
+  fallback?: string;
+  /** The variable of another family that this one stands in for. */
+  aliasOf?: string;
+}
+
+export type Registry = Map<string, Definition>;
+
+export function listStylesheets(): string[] {
+  return listFiles('src', /\.module\.css$/);
+}
+
+export function familyOf(file: string): string | undefined {
+  return /^src\/components\/([^/]+)\//.exec(projectPath(file))?.[1];
+}
+
+/** Users cannot see private variables, so a default shows the first value that its file gives one. */
+function withoutPrivates(value: string, sheet: Root): string {
+  return mapReads(value, (reference) => {
+    if (!reference.name.startsWith('--_')) return printRead(reference);
+    let first: string | undefined;
+    sheet.walkDecls(reference.name, (declaration) => void (first ??= declaration.value));
+    if (first === undefined) return reference.fallback ?? printRead(reference);
+    return withoutPrivates(first, sheet);
+  });
+}
+
+/** Reads a comment of the form `* --name <kind> Description.` and the default beside it. */
+function readDefinition(comment: Comment, family: string | undefined): Definition {
+  const [, name, kind, description] = /^\*\s+(--[\w-]+)\s+<(\w+)>\s+(\S.*)$/s.exec(comment.text) ?? [];
+  if (!name) throw comment.error('Document a variable as /** --name <kind> Description. */');
+  if (!variableKinds.includes(kind as VariableKind)) {
+    throw comment.error(`${name} has the unknown kind "${kind}". Use ${variableKinds.join(', ')}.`);
+  }
+  if (!family) throw comment.error(`Shared styles define no variables. Move ${name} to a family.`);
+  if (!name.startsWith(`--${family}-`)) throw comment.error(`${name} must start with --${family}-.`);
+
+  let next = comment.next();
+  while (next?.type === 'comment') next = next.next();
+  const reads = next?.type === 'decl' ? listReads(next.value.replace(/\s+/g, ' ')) : [];
+  const fallback = reads.find((one) => one.name === name && one.fallback)?.fallback;
+  if (!fallback) throw comment.error(`The declaration after this comment must read ${name} with its default.`);
+
+  return {
+    name,
+    family,
+    kind: kind as VariableKind,
+    default: withoutPrivates(fallback, comment.root()),
+    description: description.replace(/\s+/g, ' '),
+    fallback,
+  };
+}
+
+/** Expands `@alias --menu-item-*, --menu-gap;` to this family's names for those variables. */
+export function readAliases(rule: AtRule, family: string | undefined, registry: Registry): Definition[] {
+  if (!family) throw rule.error('Only a family can alias variables.');
+  return rule.params.split(/\s*,\s*/).flatMap((pattern) => {
+    const matcher = new RegExp(`^${pattern.replaceAll('*', '.*')}$`);
+    const sources = [...registry.values()].filter((one) => one.fallback && matcher.test(one.name));
+    if (sources.length === 0) throw rule.error(`${pattern} matches no variable that a family defines.`);
+    return sources.map((source) => ({
+      name: source.name.replace(`--${source.family}-`, `--${family}-`),
+      family,
+      kind: source.kind,
+      default: `var(${source.name})`,
+      description: source.description,
+      aliasOf: source.name,
+    }));
+  });
+}
+
+/** Every public variable, from `tokens/` and the comments in the stylesheets. */
+export function readRegistry(sources = listStylesheets().map((file) => ({ file, css: read(file) }))): Registry {
+  const registry: Registry = new Map(readTokens().map((token) => [token.name, token]));
+  const sheets = sources.map(({ file, css }) => ({
+    family: familyOf(file),
+    sheet: postcss.parse(css, { from: file }),
+  }));
+
+  for (const { family, sheet } of sheets) {
+    sheet.walkComments((comment) => {
+      if (!comment.text.startsWith('*')) return;
+      const definition = readDefinition(comment, family);
+      if (registry.has(definition.name)) throw comment.error(`${definition.name} is documented twice.`);
+      registry.set(definition.name, definition);
+    });
+  }
+  for (const { family, sheet } of sheets) {
+    sheet.walkAtRules('alias', (rule) => {
+      for (const alias of readAliases(rule, family, registry)) {
+        const taken = registry.get(alias.name);
+        if (taken && taken.aliasOf !== alias.aliasOf) throw rule.error(`${alias.name} is defined twice.`);
+        registry.set(alias.name, alias);
+      }
+    });
+  }
+  return registry;
+}
+
+/** The content of `lacquer-ui/variables.json`: tokens in their own order, then each family by name. */
+export function listVariables(registry: Registry): Variable[] {
+  const key = (one: Variable): string => (one.family === 'global' ? '' : `${one.family} ${one.name}`);
+  return [...registry.values()]
+    .map(({ fallback: _fallback, aliasOf: _aliasOf, ...variable }) => variable)
+    .sort((a, b) => key(a).localeCompare(key(b), 'en'));
+}

@@ -1,0 +1,14 @@
+import { forwardRef } from 'react';
+import { useElement, type ElementProps } from '../../shared/element.js';
+import { slot } from '../../shared/slot.js';
+import { buttonLook, type ButtonLookProps } from './look.js';
+
+export interface ButtonLinkProps extends ElementProps<'a'>, ButtonLookProps {}
+
+/** A real link that looks like a button. Pass a router's link as `render`. */
+export const ButtonLink = forwardRef<HTMLAnchorElement, ButtonLinkProps>(function ButtonLink(
+  { variant, size, ...props },
+  ref,
+) {
+  return useElement('a', slot('button-link', undefined, buttonLook(variant, size), props, { ref }));
+});

@@ -1,0 +1,3 @@
+export * from './Dialog.js';
+export * from './DialogContent.js';
+export * from './parts.js';

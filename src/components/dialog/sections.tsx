@@ -1,0 +1,53 @@
+'use client';
+import type { Dialog as Base } from '@base-ui/react/dialog';
+import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
+import { useElement, type ElementProps } from '../../shared/element.js';
+import { cx, merge } from '../../shared/merge.js';
+import { named } from '../../shared/part.js';
+import { slot } from '../../shared/slot.js';
+import { useScrollFocus } from '../../shared/use-scroll-focus.js';
+import { useTheme } from '../../theme/context.js';
+import { Button, type ButtonProps } from '../button/Button.js';
+import { buttonLook } from '../button/look.js';
+import { CloseLineIcon } from '../icons/index.js';
+import styles from './dialog.module.css';
+
+// The parts with behaviour of their own, made once for Dialog and for each family that reuses its layout.
+
+type Part<Props, Node> = ForwardRefExoticComponent<Props & RefAttributes<Node>>;
+
+export function bodyPart(name: string, className?: string): Part<ElementProps<'div'>, HTMLDivElement> {
+  const Body = forwardRef<HTMLDivElement, ElementProps<'div'>>(function Body(props, ref) {
+    return useElement('div', slot(name, cx(styles.body, className), useScrollFocus(), props, { ref }));
+  });
+  return named(name, Body);
+}
+
+export function closeIconPart(Close: typeof Base.Close, name: string, className?: string): typeof Base.Close {
+  const CloseIcon = forwardRef<HTMLButtonElement, Base.Close.Props>(function CloseIcon(props, ref) {
+    const { close = 'Close' } = useTheme().messages;
+    const own = { 'aria-label': close, children: <CloseLineIcon /> };
+    return (
+      <Close {...slot(name, cx(styles.closeIcon, className), buttonLook('ghost', 'icon-sm'), own, props)} ref={ref} />
+    );
+  });
+  return named(name, CloseIcon);
+}
+
+export function actionPart(
+  Close: typeof Base.Close,
+  name: string,
+  defaults?: ButtonProps,
+): Part<ButtonProps, HTMLButtonElement> {
+  const Action = forwardRef<HTMLButtonElement, ButtonProps>(function Action({ onClick, ...props }, ref) {
+    const click: ButtonProps['onClick'] = (event) => {
+      onClick?.(event);
+      const { type, form, formNoValidate } = event.currentTarget;
+      const cannotSubmit = type === 'submit' && !formNoValidate && form?.matches(':invalid');
+      if (event.defaultPrevented || cannotSubmit) event.preventBaseUIHandler();
+    };
+    const button = <Button {...merge(defaults, props)} />;
+    return <Close data-slot={name} nativeButton={props.nativeButton} onClick={click} render={button} ref={ref} />;
+  });
+  return named(name, Action);
+}

@@ -1,0 +1,25 @@
+'use client';
+import { forwardRef } from 'react';
+import { useElement, type ElementProps } from '../../shared/element.js';
+import { slot } from '../../shared/slot.js';
+import { useTheme } from '../../theme/context.js';
+import styles from './spinner.module.css';
+
+interface SpinnerState {
+  size: 'sm' | 'md' | 'lg';
+}
+
+export interface SpinnerProps extends ElementProps<'span', SpinnerState> {
+  /**
+   * The diameter.
+   * @default 'md'
+   */
+  size?: SpinnerState['size'];
+}
+
+/** Shows that something is under way. `aria-label` says what; it defaults to the theme's `loading` message. */
+export const Spinner = forwardRef<HTMLSpanElement, SpinnerProps>(function Spinner({ size = 'md', ...props }, ref) {
+  const { loading = 'Loading' } = useTheme().messages;
+  const own = { role: 'status', 'aria-label': loading };
+  return useElement('span', slot('spinner-root', styles.root, own, props, { ref }), { size });
+});

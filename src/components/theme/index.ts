@@ -1,0 +1,2 @@
+export { Theme, type ThemeProps, type ThemeTokens } from './Theme.js';
+export type { ThemeMessages } from '../../theme/messages.js';

@@ -1,0 +1,69 @@
+'use client';
+import { Tooltip as Base } from '@base-ui/react/tooltip';
+import { forwardRef, useContext, useEffect, useId, useRef } from 'react';
+import { anchoredContent, type AnchoredProps } from '../../shared/anchored.js';
+import { merge } from '../../shared/merge.js';
+import type { SlotOf } from '../../shared/slot.js';
+import { describeTrigger } from './describe.js';
+import { TooltipLinkContext } from './link.js';
+import styles from './tooltip.module.css';
+
+interface TooltipSlots {
+  /** The element that holds the popup in its container. */
+  portal: SlotOf<typeof Base.Portal>;
+  /** Places the popup beside its trigger. */
+  positioner: SlotOf<typeof Base.Positioner>;
+  /** Points at the trigger. */
+  arrow: SlotOf<typeof Base.Arrow>;
+  /** Holds the content, and fades it from one trigger's to the next. */
+  viewport: SlotOf<typeof Base.Viewport>;
+}
+
+export interface TooltipContentProps extends Base.Popup.Props, AnchoredProps<TooltipSlots> {}
+
+/** Base UI's tooltip is for the eye alone. Ours has the role, and describes its trigger while open. */
+const DescribingPopup = forwardRef<HTMLDivElement, Base.Popup.Props>(function DescribingPopup(props, ref) {
+  const link = useContext(TooltipLinkContext);
+  const popupRef = useRef<HTMLDivElement>(null);
+  const id = useId();
+
+  useEffect(() => {
+    const popup = popupRef.current;
+    if (!popup || !link) return undefined;
+    let undo: (() => void) | undefined;
+    const sync = (): void => {
+      undo?.();
+      const trigger = popup.hasAttribute('data-open') ? link.findOpenTrigger() : undefined;
+      undo = trigger && describeTrigger(trigger, popup);
+    };
+    // The viewport remounts its content for each trigger, so this sees a change of trigger too.
+    const observer = new MutationObserver(sync);
+    observer.observe(popup, {
+      attributeFilter: ['data-open', 'id'],
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+    sync();
+    return () => {
+      observer.disconnect();
+      undo?.();
+    };
+  }, [link]);
+
+  return <Base.Popup {...merge({ id, role: 'tooltip', ref: popupRef }, props, { ref })} />;
+});
+
+/** The popup, with its portal, positioner, arrow and viewport. */
+export const TooltipContent = anchoredContent<TooltipContentProps>({
+  family: 'tooltip',
+  parts: {
+    Portal: Base.Portal,
+    Positioner: Base.Positioner,
+    Popup: DescribingPopup,
+    Arrow: Base.Arrow,
+    Viewport: Base.Viewport,
+  },
+  classes: styles,
+  withArrow: true,
+});

@@ -1,0 +1,3 @@
+export * from './Tooltip.js';
+export * from './TooltipContent.js';
+export * from './TooltipTrigger.js';

@@ -1,0 +1,73 @@
+import { mergeProps } from '@base-ui/react/merge-props';
+import type { Ref, RefCallback } from 'react';
+
+type Props = Record<string, unknown>;
+type Stateful<Value, State> = Value | ((state: State) => Value | undefined) | undefined;
+type AttachedRef = NonNullable<Ref<unknown>>;
+
+/** The props of all layers together. */
+export type Merged<Layers> = Layers extends [infer First, ...infer Rest]
+  ? ([First] extends [object] ? First : [First] extends [undefined] ? unknown : Partial<NonNullable<First>>) &
+      Merged<Rest>
+  : object;
+
+export function cx(...classes: (string | false | undefined)[]): string {
+  return classes.filter(Boolean).join(' ');
+}
+
+/** The value of a `className` or `style` that may be a function of the state. */
+export function resolve<Value, State>(value: Stateful<Value, State>, state: State): Value | undefined {
+  return typeof value === 'function' ? (value as (state: State) => Value)(state) : value;
+}
+
+function mergeStateful<Value>(join: (a?: Value, b?: Value) => Value, a: unknown, b: unknown): unknown {
+  const joined = (state?: unknown): Value => join(resolve(a as Value, state), resolve(b as Value, state));
+  return typeof a === 'function' || typeof b === 'function' ? joined : joined();
+}
+
+function attach(ref: AttachedRef, node: unknown): () => void {
+  const set = typeof ref === 'function' ? ref : (value: unknown) => void (ref.current = value);
+  const cleanup = set(node);
+  return typeof cleanup === 'function' ? cleanup : () => set(null);
+}
+
+const mergedRefs = new WeakMap<AttachedRef, WeakMap<AttachedRef, RefCallback<unknown>>>();
+
+/** The same two refs always give the same callback, so React does not reattach them on each render. */
+function mergeRefs(a: AttachedRef, b: AttachedRef): RefCallback<unknown> {
+  const pairs = mergedRefs.get(a) ?? new WeakMap<AttachedRef, RefCallback<unknown>>();
+  mergedRefs.set(a, pairs);
+  if (!pairs.has(b)) {
+    // React 18 rejects a returned cleanup, so they are kept here and run on `null`.
+    const cleanups: (() => void)[] = [];
+    pairs.set(b, (node) => {
+      if (node === null) cleanups.splice(0, 2).forEach((cleanup) => cleanup());
+      else cleanups.push(attach(a, node), attach(b, node));
+    });
+  }
+  return pairs.get(b)!;
+}
+
+function mergeValue(key: string, ours: unknown, theirs: unknown): unknown {
+  if (key === 'className' || key === 'aria-describedby') return mergeStateful<string>(cx, ours, theirs);
+  if (key === 'style') return mergeStateful<object>((a, b) => ({ ...a, ...b }), ours, theirs);
+  if (key === 'ref') return theirs ? mergeRefs(ours as AttachedRef, theirs as AttachedRef) : ours;
+  if (/^on[A-Z]/.test(key)) return (mergeProps({ [key]: ours }, { [key]: theirs }) as Props)[key];
+  return theirs;
+}
+
+/**
+ * Merges layers of props; a later one wins and `undefined` changes nothing. Classes, styles (either
+ * may be a function of the state), refs and `aria-describedby` add up. Handlers run from the last to
+ * the first, until one calls `event.preventBaseUIHandler()`.
+ */
+export function merge<Layers extends (object | undefined)[]>(...layers: Layers): Merged<Layers> {
+  const merged: Props = {};
+  for (const layer of layers as (Props | undefined)[]) {
+    for (const key in layer) {
+      const value = layer[key];
+      if (value !== undefined) merged[key] = merged[key] ? mergeValue(key, merged[key], value) : value;
+    }
+  }
+  return merged as Merged<Layers>;
+}

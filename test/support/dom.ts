@@ -1,0 +1,79 @@
+import { vi } from 'vitest';
+
+export const querySlot = (slot: string) => document.querySelector<HTMLElement>(`[data-slot="${slot}"]`);
+
+export const allSlots = (slot: string) => [...document.querySelectorAll<HTMLElement>(`[data-slot="${slot}"]`)];
+
+export function getSlot(slot: string) {
+  const element = querySlot(slot);
+  if (!element) throw new Error(`No element has data-slot="${slot}".`);
+  return element;
+}
+
+export const frame = () => new Promise(requestAnimationFrame);
+
+export function finishAnimations() {
+  for (const animation of document.getAnimations()) {
+    if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+  }
+}
+
+/** Waits until popups are placed and every transition has ended. */
+export async function settle() {
+  do {
+    await frame();
+    finishAnimations();
+    await frame();
+  } while (document.querySelector('[data-starting-style]:not([hidden]):is([data-open])'));
+  finishAnimations();
+}
+
+/** Waits for a part to appear and come to rest. */
+export async function findSlot(slot: string) {
+  await vi.waitFor(() => getSlot(slot), { timeout: 5000, interval: 10 });
+  await settle();
+  return getSlot(slot);
+}
+
+export const css = (element: Element, property: string, pseudo?: string) =>
+  getComputedStyle(element, pseudo).getPropertyValue(property);
+
+export const box = (element: Element) => element.getBoundingClientRect();
+
+export function centre(element: Element) {
+  const { x, y, width, height } = box(element);
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Whether a press on the element's centre would reach it. */
+export function isOnTop(element: Element) {
+  const { x, y } = centre(element);
+  return element.contains(document.elementFromPoint(x, y));
+}
+
+/** The computed form of a colour, such as `var(--color-primary)`, as seen inside `scope`. */
+export function colorOf(value: string, scope: Element = document.body) {
+  const probe = scope.appendChild(document.createElement('i'));
+  probe.style.color = value;
+  const color = css(probe, 'color');
+  probe.remove();
+  return color;
+}
+
+/** The ancestors whose overflow cuts into the focused element's ring. */
+export function ringClippers(element: Element) {
+  const reach = parseFloat(css(element, 'outline-width')) + parseFloat(css(element, 'outline-offset')) - 0.5;
+  const inner = box(element);
+  const clippers = [];
+  for (let parent = element.parentElement; parent && parent !== document.body; parent = parent.parentElement) {
+    const outer = box(parent);
+    const gaps = [
+      inner.left - outer.left,
+      outer.right - inner.right,
+      inner.top - outer.top,
+      outer.bottom - inner.bottom,
+    ];
+    if (css(parent, 'overflow') !== 'visible' && Math.min(...gaps) < reach) clippers.push(parent);
+  }
+  return clippers;
+}

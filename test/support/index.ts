@@ -1,0 +1,7 @@
+export * from './axe.ts';
+export * from './conformance.tsx';
+export * from './console.ts';
+export * from './device.ts';
+export * from './dom.ts';
+export * from './render.ts';
+export * from './stories.tsx';

@@ -1,0 +1,54 @@
+import { composeStories } from '@storybook/react-vite';
+import { describe, expect, test } from 'vitest';
+import { globalDefaults, withTheme } from '../../.storybook/theme-decorator.tsx';
+import { variables } from '../../src/generated/variables.ts';
+import { expectAccessible } from './axe.ts';
+import { settle } from './dom.ts';
+import { deadVariables } from './live-variables.ts';
+import { cleanup, render } from './render.ts';
+
+type StoryFile = Parameters<typeof composeStories>[0];
+
+/** Renders a story and runs its `play`, which opens its popup. */
+export async function showStory(file: StoryFile, name: string, globals: object = {}) {
+  const project = { decorators: [withTheme], initialGlobals: { ...globalDefaults, ...globals } };
+  const Story = composeStories(file, project)[name];
+  const { container } = render(<Story />);
+  await Story.play?.({ canvasElement: container });
+  await settle();
+  return container;
+}
+
+/**
+ * Every story passes axe in both schemes with a quiet console, every variable of the family is live
+ * in one of them, and the family's `data-slot` values match the committed list.
+ */
+export function describeStories(family: string, file: StoryFile, variableFamily = family) {
+  const names = Object.keys(composeStories(file));
+
+  describe(`${family} stories`, () => {
+    test.each(
+      names.flatMap((name) => [
+        [name, 'light'],
+        [name, 'dark'],
+      ]),
+    )('%s is accessible in %s', async (name, scheme) => {
+      await showStory(file, name, { scheme });
+      await expectAccessible();
+    });
+
+    test('no variable is dead, and no data-slot has changed', async () => {
+      let dead = variables.filter((variable) => variable.family === variableFamily);
+      const slots = new Set<string>();
+      for (const name of names) {
+        await showStory(file, name);
+        for (const part of document.querySelectorAll<HTMLElement>('[data-slot]')) slots.add(part.dataset.slot!);
+        if (dead.length > 0) dead = deadVariables(dead);
+        await cleanup();
+      }
+      expect(dead.map((variable) => variable.name)).toEqual([]);
+      const own = [...slots].filter((slot) => slot.startsWith(`${family}-`) || `${slot}s` === family).sort();
+      await expect(`${own.join('\n')}\n`).toMatchFileSnapshot(`../surface/${family}.slots.txt`);
+    }, 180_000);
+  });
+}

@@ -1,0 +1,50 @@
+import react from '@vitejs/plugin-react';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { launchOptions } from './scripts/browser.ts';
+import { lacquer } from './scripts/vite-plugin.ts';
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        plugins: [lacquer(), react()],
+        // Found up front: a dependency that turns up mid-run reloads the page and fails a test.
+        optimizeDeps: { entries: ['test/{components,kit,support}/**/*.{ts,tsx}', 'src/components/*/index.ts'] },
+        test: {
+          name: 'browser',
+          include: ['test/{components,kit}/**/*.test.{ts,tsx}'],
+          setupFiles: ['test/support/setup.ts'],
+          testTimeout: 60_000,
+          expect: { poll: { timeout: 5000, interval: 20 } },
+          // One page, loaded once: files share the pointer and the focus, and loading is the slow part.
+          isolate: false,
+          fileParallelism: false,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1024, height: 768 },
+            provider: playwright({
+              launchOptions: launchOptions(),
+              contextOptions: { viewport: { width: 1280, height: 900 } },
+              actionTimeout: 8000,
+            }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+      {
+        plugins: [lacquer(), react()],
+        test: {
+          name: 'node',
+          include: ['test/node/**/*.test.{ts,tsx}'],
+          testTimeout: 120_000,
+          hookTimeout: 300_000,
+          expect: { poll: { timeout: 15_000 } },
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
+});
