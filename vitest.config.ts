@@ -10,7 +10,10 @@ export default defineConfig({
       {
         plugins: [lacquer(), react()],
         // Found up front: a dependency that turns up mid-run reloads the page and fails a test.
-        optimizeDeps: { entries: ['test/{components,kit,support}/**/*.{ts,tsx}', 'src/components/*/index.ts'] },
+        optimizeDeps: {
+          force: true,
+          entries: ['test/{components,kit,support}/**/*.{ts,tsx}', 'src/components/*/index.ts'],
+        },
         test: {
           name: 'browser',
           include: ['test/{components,kit}/**/*.test.{ts,tsx}'],
@@ -43,6 +46,16 @@ export default defineConfig({
           hookTimeout: 300_000,
           expect: { poll: { timeout: 15_000 } },
           sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        test: {
+          name: 'storybook',
+          include: ['test/storybook/**/*.test.ts'],
+          globalSetup: ['test/storybook/setup.ts'],
+          testTimeout: 120_000,
+          expect: { poll: { timeout: 15_000 } },
+          sequence: { groupOrder: 2 },
         },
       },
     ],

@@ -1,5 +1,5 @@
-import { Description, DocsStory, Heading, Title, useOf } from '@storybook/addon-docs/blocks';
-import type { ReactElement } from 'react';
+import { Description, DocsContext, DocsStory, Heading, Title, useOf } from '@storybook/addon-docs/blocks';
+import { useContext, type ReactElement } from 'react';
 import { variables } from '../../src/generated/variables.ts';
 import { Playground } from '../playground/Playground.tsx';
 import { useGlobals } from './use-globals.ts';
@@ -7,8 +7,8 @@ import { VariablesTable } from './VariablesTable.tsx';
 
 /** The docs page of every family. A story file names its family in `parameters.family`. */
 export function FamilyPage(): ReactElement {
-  const { csfFile, preparedMeta } = useOf('meta', ['meta']);
-  const stories = Object.values(csfFile.stories);
+  const { preparedMeta } = useOf('meta', ['meta']);
+  const stories = useContext(DocsContext).componentStories();
   const own = variables.filter((variable) => variable.family === preparedMeta.parameters.family);
   const globals = useGlobals();
 

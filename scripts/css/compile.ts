@@ -2,6 +2,7 @@ import { transform } from 'lightningcss';
 import postcss, { type Plugin } from 'postcss';
 import postcssModules from 'postcss-modules';
 import { projectPath, read } from '../paths.ts';
+import { errorAt } from './error.ts';
 import { resolveVariables } from './resolve-variables.ts';
 import { tokensCss } from './tokens.ts';
 import { familyOf, type Registry } from './variables.ts';
@@ -41,7 +42,7 @@ function intoLayers(layer: string): Plugin {
       for (const node of [...sheet.nodes]) {
         if (node.type !== 'atrule' || node.name !== 'layer') own.append(node);
         else if (node.params === 'extend') node.params = 'components.lacquer.extend';
-        else throw node.error('The build chooses the layer. Only "@layer extend" may be written.');
+        else throw errorAt(node, 'The build chooses the layer. Only "@layer extend" may be written.');
       }
       if (own.nodes) sheet.prepend(own);
     },

@@ -1,5 +1,6 @@
 import type { Declaration, Plugin } from 'postcss';
 import { listFiles, read } from '../paths.ts';
+import { errorAt } from './error.ts';
 import { mapReads, printRead } from './reads.ts';
 import { readAliases, type Registry } from './variables.ts';
 
@@ -23,7 +24,10 @@ export function resolveVariables(registry: Registry, family: string | undefined)
       if (name.startsWith('--_') || baseUiVariables.has(name)) return printRead({ name, fallback });
       const definition = registry.get(name);
       if (!definition) {
-        throw declaration.error(`${name} is undocumented. Put /** ${name} <kind> Description. */ above its default.`);
+        throw errorAt(
+          declaration,
+          `${name} is undocumented. Put /** ${name} <kind> Description. */ above its default.`,
+        );
       }
       const inherited = definition.fallback ?? (definition.aliasOf && definition.default);
       const own = printRead({ name, fallback: fallback ?? (inherited && resolve(inherited, declaration)) });
@@ -37,7 +41,7 @@ export function resolveVariables(registry: Registry, family: string | undefined)
       sheet.walkDecls((declaration) => {
         const { prop } = declaration;
         if (prop.startsWith('--') && !prop.startsWith('--_') && !baseUiVariables.has(prop)) {
-          throw declaration.error(`Declaring ${prop} would hide a value set on an ancestor. Use a --_ variable.`);
+          throw errorAt(declaration, `Declaring ${prop} would hide a value set on an ancestor. Use a --_ variable.`);
         }
         declaration.value = resolve(declaration.value.replace(/\s+/g, ' '), declaration);
       });

@@ -1,6 +1,7 @@
 import postcss, { type AtRule, type Comment, type Root } from 'postcss';
 import { variableKinds, type Variable, type VariableKind } from '../../src/theming/variable.ts';
 import { listFiles, projectPath, read } from '../paths.ts';
+import { errorAt } from './error.ts';
 import { listReads, mapReads, printRead } from './reads.ts';
 import { readTokens } from './tokens.ts';
 
@@ -35,18 +36,18 @@ function withoutPrivates(value: string, sheet: Root): string {
 /** Reads a comment of the form `* --name <kind> Description.` and the default beside it. */
 function readDefinition(comment: Comment, family: string | undefined): Definition {
   const [, name, kind, description] = /^\*\s+(--[\w-]+)\s+<(\w+)>\s+(\S.*)$/s.exec(comment.text) ?? [];
-  if (!name) throw comment.error('Document a variable as /** --name <kind> Description. */');
+  if (!name) throw errorAt(comment, 'Document a variable as /** --name <kind> Description. */');
   if (!variableKinds.includes(kind as VariableKind)) {
-    throw comment.error(`${name} has the unknown kind "${kind}". Use ${variableKinds.join(', ')}.`);
+    throw errorAt(comment, `${name} has the unknown kind "${kind}". Use ${variableKinds.join(', ')}.`);
   }
-  if (!family) throw comment.error(`Shared styles define no variables. Move ${name} to a family.`);
-  if (!name.startsWith(`--${family}-`)) throw comment.error(`${name} must start with --${family}-.`);
+  if (!family) throw errorAt(comment, `Shared styles define no variables. Move ${name} to a family.`);
+  if (!name.startsWith(`--${family}-`)) throw errorAt(comment, `${name} must start with --${family}-.`);
 
   let next = comment.next();
   while (next?.type === 'comment') next = next.next();
   const reads = next?.type === 'decl' ? listReads(next.value.replace(/\s+/g, ' ')) : [];
   const fallback = reads.find((one) => one.name === name && one.fallback)?.fallback;
-  if (!fallback) throw comment.error(`The declaration after this comment must read ${name} with its default.`);
+  if (!fallback) throw errorAt(comment, `The declaration after this comment must read ${name} with its default.`);
 
   return {
     name,
@@ -60,11 +61,11 @@ function readDefinition(comment: Comment, family: string | undefined): Definitio
 
 /** Expands `@alias --menu-item-*, --menu-gap;` to this family's names for those variables. */
 export function readAliases(rule: AtRule, family: string | undefined, registry: Registry): Definition[] {
-  if (!family) throw rule.error('Only a family can alias variables.');
+  if (!family) throw errorAt(rule, 'Only a family can alias variables.');
   return rule.params.split(/\s*,\s*/).flatMap((pattern) => {
     const matcher = new RegExp(`^${pattern.replaceAll('*', '.*')}$`);
     const sources = [...registry.values()].filter((one) => one.fallback && matcher.test(one.name));
-    if (sources.length === 0) throw rule.error(`${pattern} matches no variable that a family defines.`);
+    if (sources.length === 0) throw errorAt(rule, `${pattern} matches no variable that a family defines.`);
     return sources.map((source) => ({
       name: source.name.replace(`--${source.family}-`, `--${family}-`),
       family,
@@ -86,9 +87,9 @@ export function readRegistry(sources = listStylesheets().map((file) => ({ file, 
 
   for (const { family, sheet } of sheets) {
     sheet.walkComments((comment) => {
-      if (!comment.text.startsWith('*')) return;
+      if (!comment.toString().startsWith('/**')) return;
       const definition = readDefinition(comment, family);
-      if (registry.has(definition.name)) throw comment.error(`${definition.name} is documented twice.`);
+      if (registry.has(definition.name)) throw errorAt(comment, `${definition.name} is documented twice.`);
       registry.set(definition.name, definition);
     });
   }
@@ -96,7 +97,7 @@ export function readRegistry(sources = listStylesheets().map((file) => ({ file, 
     sheet.walkAtRules('alias', (rule) => {
       for (const alias of readAliases(rule, family, registry)) {
         const taken = registry.get(alias.name);
-        if (taken && taken.aliasOf !== alias.aliasOf) throw rule.error(`${alias.name} is defined twice.`);
+        if (taken && taken.aliasOf !== alias.aliasOf) throw errorAt(rule, `${alias.name} is defined twice.`);
         registry.set(alias.name, alias);
       }
     });

@@ -1,0 +1,95 @@
+// Writes a contact sheet for each family to screenshots/.
+// Usage: npm run screenshots -- [family…] [--modes light,dark] [--scale 2]
+import { parseArgs } from 'node:util';
+import type { Page } from 'playwright';
+import { launchBrowser } from './browser.ts';
+import { fromRoot } from './paths.ts';
+import { buildStorybook, serve } from './serve.ts';
+import { listStories, storyFinished, storyUrl, type StoryEntry } from './stories.ts';
+
+interface Mode {
+  globals?: Record<string, string>;
+  forcedColors?: 'active';
+  width?: number;
+}
+
+const modes: Record<string, Mode> = {
+  light: {},
+  dark: { globals: { scheme: 'dark' } },
+  rtl: { globals: { direction: 'rtl' } },
+  forced: { forcedColors: 'active' },
+  compact: { globals: { density: 'compact' } },
+  narrow: { width: 360 },
+};
+
+/** The part of the window that the story and its popups take up, with a margin. */
+function contentArea(): { x: number; y: number; width: number; height: number } {
+  const scrollers = [...document.querySelectorAll('body *')].filter(
+    (one) => getComputedStyle(one).overflow !== 'visible',
+  );
+  const boxes = [...document.querySelectorAll('[data-view] *, [data-slot$="-portal"] [data-slot]')]
+    .filter((one) => !one.matches('[data-slot$="backdrop"], [data-slot$="viewport"]'))
+    .filter((one) => !scrollers.some((scroller) => scroller !== one && scroller.contains(one)))
+    .map((one) => one.getBoundingClientRect())
+    .filter((box) => box.width > 1 && box.height > 1);
+  const x = Math.max(0, Math.min(...boxes.map((box) => box.left)) - 24);
+  const y = Math.max(0, Math.min(...boxes.map((box) => box.top)) - 24);
+  const right = Math.min(innerWidth, Math.max(...boxes.map((box) => box.right)) + 24);
+  const bottom = Math.min(innerHeight, Math.max(...boxes.map((box) => box.bottom)) + 24);
+  return boxes.length > 0 ? { x, y, width: right - x, height: bottom - y } : { x: 0, y: 0, width: 100, height: 100 };
+}
+
+async function tile(page: Page, story: StoryEntry, name: string): Promise<string> {
+  const mode = modes[name];
+  const [width, height] = story.family === 'screens' ? [1100, 760] : [800, 600];
+  await page.setViewportSize({ width: mode.width ?? width, height });
+  await page.emulateMedia({ forcedColors: mode.forcedColors ?? 'none' });
+  if (!page.url().includes(`id=${story.id}&`)) {
+    await page.goto(storyUrl(site.url, story.id));
+    await page.waitForFunction(storyFinished);
+  }
+  // The toolbar's own message: far quicker than a reload, and popups stay open.
+  const globals = { scheme: 'light', direction: 'ltr', density: 'default', ...mode.globals };
+  await page.evaluate(`__STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', ${JSON.stringify({ globals })})`);
+  await page.waitForSelector(
+    `[data-view][data-theme=${globals.scheme}][dir=${globals.direction}][data-density=${globals.density}]`,
+  );
+  await page.waitForTimeout(200);
+  const clip = await page.evaluate(contentArea);
+  const image = await page.screenshot({ clip, animations: 'disabled' });
+  return `<figure><figcaption>${story.name}, ${name}</figcaption>
+    <img width="${clip.width}" src="data:image/png;base64,${image.toString('base64')}"></figure>`;
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { modes: { type: 'string', default: Object.keys(modes).join() }, scale: { type: 'string', default: '1' } },
+});
+const chosenModes = values.modes.split(',');
+const site = await serve(buildStorybook());
+const stories = listStories();
+const allFamilies = [...new Set(stories.map((story) => story.family))];
+const unknown = [
+  ...positionals.filter((one) => !allFamilies.includes(one)),
+  ...chosenModes.filter((one) => !modes[one]),
+];
+if (unknown.length > 0) throw new Error(`Unknown family or mode: ${unknown.join(', ')}.`);
+
+const browser = await launchBrowser();
+const page = await browser.newPage({ deviceScaleFactor: Number(values.scale) });
+for (const family of positionals.length > 0 ? positionals : allFamilies) {
+  const tiles: string[] = [];
+  for (const story of stories.filter((one) => one.family === family)) {
+    for (const mode of chosenModes) tiles.push(await tile(page, story, mode));
+  }
+  await page.emulateMedia({ forcedColors: 'none' });
+  await page.goto('about:blank');
+  await page.setViewportSize({ width: family === 'screens' ? 2240 : 1700, height: 100 });
+  await page.setContent(`<style>
+    body { display: flex; flex-wrap: wrap; gap: 8px; margin: 8px; background: #999; font: 12px sans-serif }
+    figure { margin: 0 }</style>${tiles.join('')}`);
+  await page.screenshot({ path: fromRoot(`screenshots/${family}.png`), fullPage: true });
+  console.log(`screenshots/${family}.png`);
+}
+await browser.close();
+await site.close();

@@ -1,0 +1,66 @@
+import { gzipSync } from 'node:zlib';
+import { afterAll, expect, test } from 'vitest';
+import { fromRoot, listFamilies, listFiles, read } from '../../scripts/paths.ts';
+import { createApp } from './app.ts';
+
+const app = createApp();
+afterAll(app.remove);
+
+const renderButton = `console.log(server.renderToString(react.createElement(ui.Dialog, null, react.createElement(ui.Button, null, 'Hi'))))`;
+
+test.each([
+  ['import', 'await import', '--input-type=module'],
+  ['require', 'require', '--no-experimental-require-module'],
+])('plain Node can %s every entry and render to a string', (_name, load, flag) => {
+  const modules = Object.entries({ ui: 'lacquer-ui', react: 'react', server: 'react-dom/server' });
+  const script = [
+    ...modules.map(([name, id]) => `const ${name} = ${load}('${id}')`),
+    ...listFamilies().map((family) => `${load}('lacquer-ui/${family}')`),
+    renderButton,
+  ];
+  expect(app.node(flag, '-e', script.join(';'))).toMatch(/^<button .*class="lq lq-.*>Hi<\/button>/);
+});
+
+test.each([
+  ['nodenext', 'mts'],
+  ['nodenext', 'cts'],
+  ['preserve', 'ts'],
+])('types resolve under module %s in a .%s file', (module, extension) => {
+  app.write({
+    [`types.${extension}`]: `
+      import { createDialogHandle, DialogTrigger, type ThemeProps } from 'lacquer-ui';
+      import type { ButtonProps } from 'lacquer-ui/button';
+      // @ts-expect-error
+      const button: ButtonProps = { variant: 'nope' };
+      // @ts-expect-error
+      const theme: ThemeProps = { tokens: { '--tooltip-bgg': 'red' } };
+      DialogTrigger({ handle: createDialogHandle<number>(), payload: 1 });
+      // @ts-expect-error
+      DialogTrigger<number>({ payload: 'one' });`,
+  });
+  const tsc = fromRoot('node_modules/typescript/bin/tsc');
+  expect(app.node(tsc, '--noEmit', '--strict', '--skipLibCheck', '--module', module, `types.${extension}`)).toBe('');
+});
+
+test('an app that imports only Button ships at most 7.5 kB, and no other family', async () => {
+  app.write({ 'button.js': `import { Button } from 'lacquer-ui'; globalThis.kept = Button;` });
+  const output = await app.build({
+    build: { rolldownOptions: { input: `${app.root}/button.js`, external: /^react(-dom)?($|\/)/ } },
+  });
+  const texts = output.map((file) => file.code ?? file.source);
+  expect(texts.join()).toContain('--button-bg');
+  expect(texts.join()).not.toMatch(/--(tooltip|dialog)-/);
+  const bytes = texts.reduce((sum, text) => sum + gzipSync(text).length, 0);
+  console.log(`Button alone: ${bytes} bytes`);
+  expect(bytes).toBeLessThanOrEqual(7500);
+});
+
+test('every stylesheet starts with the layer order', () => {
+  for (const file of listFiles('dist/css', /\.css$/))
+    expect(read(file)).toMatch(/^@layer theme,base,components,utilities;/);
+});
+
+test("a module keeps 'use client' as its first statement", () => {
+  expect(read('dist/components/button/Button.js')).toMatch(/^'use client'/);
+  expect(read('dist/components/button/ButtonLink.js')).not.toContain('use client');
+});
