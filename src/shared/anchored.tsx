@@ -17,7 +17,7 @@ import { innerSlots, slot, type SlotStyling } from './slot.js';
 import styles from './anchored.module.css';
 import popupStyles from './popup.module.css';
 
-const placementKeys = [
+export const placementKeys = [
   'side',
   'sideOffset',
   'align',
