@@ -47,7 +47,7 @@ export function resolveVariables(registry: Registry, family: string | undefined)
       });
       sheet.walkAtRules('alias', (rule) => {
         const aliases = readAliases(rule, family, registry);
-        rule.replaceWith(aliases.map(({ name, aliasOf }) => ({ prop: carrier(aliasOf!), value: `var(${name})` })));
+        rule.replaceWith(...aliases.map(({ name, aliasOf }) => ({ prop: carrier(aliasOf!), value: `var(${name})` })));
       });
     },
   };
