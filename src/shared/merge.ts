@@ -51,7 +51,7 @@ function mergeRefs(a: AttachedRef, b: AttachedRef): RefCallback<unknown> {
 function mergeValue(key: string, ours: unknown, theirs: unknown): unknown {
   if (key === 'className' || key === 'aria-describedby') return mergeStateful<string>(cx, ours, theirs);
   if (key === 'style') return mergeStateful<object>((a, b) => ({ ...a, ...b }), ours, theirs);
-  if (key === 'ref') return theirs ? mergeRefs(ours as AttachedRef, theirs as AttachedRef) : ours;
+  if (key === 'ref' || key === 'inputRef') return theirs ? mergeRefs(ours as AttachedRef, theirs as AttachedRef) : ours;
   if (/^on[A-Z]/.test(key)) return (mergeProps({ [key]: ours }, { [key]: theirs }) as Props)[key];
   return theirs;
 }
