@@ -1,0 +1,20 @@
+'use client';
+import { Field as Base } from '@base-ui/react/field';
+import { forwardRef } from 'react';
+import { slot } from '../../shared/slot.js';
+import { useFieldReset } from './use-field-reset.js';
+import styles from './field.module.css';
+
+export type FieldProps = Base.Root.Props;
+
+/** What `actionsRef` holds. */
+export type FieldActions = Base.Root.Actions;
+
+/**
+ * Joins a control to its label, description and error, and validates it. A checkbox, radio or switch
+ * stands beside its label, on the side where it is written.
+ */
+export const Field = forwardRef<HTMLDivElement, FieldProps>(function Field(props, ref) {
+  const [resetRef, { under, over }] = useFieldReset();
+  return <Base.Root {...slot('field-root', styles.root, { ref: resetRef }, under, props, over, { ref })} />;
+});

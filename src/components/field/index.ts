@@ -1,0 +1,4 @@
+export * from './Field.js';
+export * from './FieldControl.js';
+export * from './FieldHint.js';
+export * from './parts.js';

@@ -1,0 +1,2 @@
+export * from './Input.js';
+export type { ControlSize } from './look.js';
