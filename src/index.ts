@@ -5,6 +5,8 @@ export * from './components/fieldset/index.js';
 export * from './components/form/index.js';
 export * from './components/icons/index.js';
 export * from './components/input/index.js';
+export * from './components/popover/index.js';
+export * from './components/preview-card/index.js';
 export * from './components/scroll-area/index.js';
 export * from './components/spinner/index.js';
 export * from './components/theme/index.js';

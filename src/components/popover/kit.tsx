@@ -1,0 +1,41 @@
+'use client';
+import { Popover as Base } from '@base-ui/react/popover';
+import { forwardRef } from 'react';
+import type { AnchoredKit } from '../../shared/anchored.js';
+import { cx, merge } from '../../shared/merge.js';
+import type { SlotOf } from '../../shared/slot.js';
+import { useScrollFocus } from '../../shared/use-scroll-focus.js';
+import styles from './popover.module.css';
+
+export interface PopoverSlots {
+  /** The element that holds the popup in its container. */
+  portal: SlotOf<typeof Base.Portal>;
+  /** Dims the page, given `withBackdrop`. */
+  backdrop: SlotOf<typeof Base.Backdrop>;
+  /** Places the popup beside its trigger. */
+  positioner: SlotOf<typeof Base.Positioner>;
+  /** Points at the trigger, given `withArrow`. */
+  arrow: SlotOf<typeof Base.Arrow>;
+  /** Holds the content, and scrolls when the window is too small for it. */
+  viewport: SlotOf<typeof Base.Viewport>;
+}
+
+const Viewport = forwardRef<HTMLDivElement, Base.Viewport.Props>(function Viewport(props, ref) {
+  return <Base.Viewport {...merge(useScrollFocus(), props, { ref })} />;
+});
+
+/** What `anchoredContent` needs to make a Base UI popover with Popover's look, under another family's name. */
+export function popoverKit(family: string, popupClass?: string): AnchoredKit {
+  return {
+    family,
+    parts: {
+      Portal: Base.Portal,
+      Backdrop: Base.Backdrop,
+      Positioner: Base.Positioner,
+      Popup: Base.Popup,
+      Arrow: Base.Arrow,
+      Viewport,
+    },
+    classes: { popup: cx(styles.popup, popupClass), viewport: styles.viewport },
+  };
+}

@@ -1,0 +1,2 @@
+export * from './PreviewCard.js';
+export * from './PreviewCardContent.js';
