@@ -81,6 +81,31 @@ test('opens on keyboard focus, and Escape closes it but not the dialog around it
   await expect.poll(() => querySlot('dialog-popup')).toBeNull();
 });
 
+test.each([
+  ['opened by hover', {}, false],
+  ['held open', open, true],
+])('%s, it takes one Escape while focus is elsewhere in a dialog', async (_name, root, stays) => {
+  const onOpenChange = vi.fn();
+  render(
+    <Dialog defaultOpen>
+      <DialogContent aria-label="Outer">
+        <Button>First</Button>
+        <Example root={{ ...root, onOpenChange }} />
+      </DialogContent>
+    </Dialog>,
+  );
+  await findSlot('dialog-popup');
+  await expect.element(page.getByText('First')).toHaveFocus();
+  await moveMouse(getSlot('tooltip-trigger'));
+  const popup = await findSlot('tooltip-popup');
+  await userEvent.keyboard('{Escape}');
+  await expect.poll(() => popup.isConnected).toBe(stays);
+  expect(onOpenChange).toHaveBeenLastCalledWith(false, expect.objectContaining({ reason: 'escape-key' }));
+  expect(getSlot('dialog-popup')).toHaveAttribute('data-open');
+  await userEvent.keyboard('{Escape}');
+  await expect.poll(() => querySlot('dialog-popup')).toBeNull();
+});
+
 test("describes its trigger only while open, beside the trigger's own description", async () => {
   const ui = (open) => (
     <>

@@ -3,25 +3,15 @@ import { Tooltip as Base } from '@base-ui/react/tooltip';
 import { forwardRef, useContext, useEffect, useId, useRef } from 'react';
 import { anchoredContent, type AnchoredProps } from '../../shared/anchored.js';
 import { merge } from '../../shared/merge.js';
-import type { SlotOf } from '../../shared/slot.js';
 import { describeTrigger } from './describe.js';
+import { claimEscape } from './escape.js';
 import { TooltipLinkContext } from './link.js';
+import type { TooltipSlots } from './slots.js';
 import styles from './tooltip.module.css';
-
-interface TooltipSlots {
-  /** The element that holds the popup in its container. */
-  portal: SlotOf<typeof Base.Portal>;
-  /** Places the popup beside its trigger. */
-  positioner: SlotOf<typeof Base.Positioner>;
-  /** Points at the trigger. */
-  arrow: SlotOf<typeof Base.Arrow>;
-  /** Holds the content, and fades it from one trigger's to the next. */
-  viewport: SlotOf<typeof Base.Viewport>;
-}
 
 export interface TooltipContentProps extends Base.Popup.Props, AnchoredProps<TooltipSlots> {}
 
-/** Base UI's tooltip is for the eye alone. Ours has the role, and describes its trigger while open. */
+/** Base UI's tooltip is for the eye alone. Ours has the role, and while open it describes its trigger and takes Escape. */
 const DescribingPopup = forwardRef<HTMLDivElement, Base.Popup.Props>(function DescribingPopup(props, ref) {
   const link = useContext(TooltipLinkContext);
   const popupRef = useRef<HTMLDivElement>(null);
@@ -31,9 +21,13 @@ const DescribingPopup = forwardRef<HTMLDivElement, Base.Popup.Props>(function De
     const popup = popupRef.current;
     if (!popup || !link) return undefined;
     let undo: (() => void) | undefined;
+    let release: (() => void) | undefined;
     const sync = (): void => {
+      const isOpen = popup.hasAttribute('data-open');
+      if (!isOpen) release?.();
+      release = isOpen ? (release ?? claimEscape(popup)) : undefined;
       undo?.();
-      const trigger = popup.hasAttribute('data-open') ? link.findOpenTrigger() : undefined;
+      const trigger = isOpen ? link.findOpenTrigger() : undefined;
       undo = trigger && describeTrigger(trigger, popup);
     };
     // The viewport remounts its content for each trigger, so this sees a change of trigger too.
@@ -47,6 +41,7 @@ const DescribingPopup = forwardRef<HTMLDivElement, Base.Popup.Props>(function De
     sync();
     return () => {
       observer.disconnect();
+      release?.();
       undo?.();
     };
   }, [link]);

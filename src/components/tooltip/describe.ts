@@ -14,20 +14,26 @@ function alreadySays(trigger: Element, text: string): boolean {
   return [name, ...referencedText(trigger, 'aria-describedby')].some((said) => normalize(said) === normalize(text));
 }
 
-function setDescribedBy(trigger: Element, ids: string[]): void {
-  if (ids.length > 0) trigger.setAttribute('aria-describedby', ids.join(' '));
-  else trigger.removeAttribute('aria-describedby');
+function setIds(element: Element, attribute: string, ids: string[]): void {
+  if (ids.length > 0) element.setAttribute(attribute, ids.join(' '));
+  else element.removeAttribute(attribute);
+}
+
+/** Adds `id` to a list of ids such as `aria-describedby`, unless it is there. Returns the undo. */
+export function addReference(element: Element, attribute: string, id: string): (() => void) | undefined {
+  const ids = idsIn(element, attribute);
+  if (ids.includes(id)) return undefined;
+  setIds(element, attribute, [...ids, id]);
+  return () =>
+    setIds(
+      element,
+      attribute,
+      idsIn(element, attribute).filter((one) => one !== id),
+    );
 }
 
 /** Adds the popup to the trigger's description, unless that would repeat it. Returns the undo. */
 export function describeTrigger(trigger: Element, popup: Element): (() => void) | undefined {
   const content = popup.querySelector('[data-current]') ?? popup;
-  if (alreadySays(trigger, content.textContent)) return undefined;
-  const { id } = popup;
-  setDescribedBy(trigger, [...idsIn(trigger, 'aria-describedby'), id]);
-  return () =>
-    setDescribedBy(
-      trigger,
-      idsIn(trigger, 'aria-describedby').filter((one) => one !== id),
-    );
+  return alreadySays(trigger, content.textContent) ? undefined : addReference(trigger, 'aria-describedby', popup.id);
 }
