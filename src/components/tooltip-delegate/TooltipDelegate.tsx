@@ -1,0 +1,59 @@
+'use client';
+import { Tooltip as Base } from '@base-ui/react/tooltip';
+import { forwardRef, useMemo } from 'react';
+import type { AnchoredProps } from '../../shared/anchored.js';
+import { useElement, type ElementProps } from '../../shared/element.js';
+import { merge } from '../../shared/merge.js';
+import { splitPopupProps } from '../../shared/own-popup.js';
+import { triggerSlot } from '../../shared/part.js';
+import { TooltipLinkContext, type TooltipLink } from '../tooltip/link.js';
+import type { OwnTooltipSlots } from '../tooltip/slots.js';
+import { TooltipContent } from '../tooltip/TooltipContent.js';
+import { useDelegate } from './use-delegate.js';
+import styles from './tooltip-delegate.module.css';
+
+export interface TooltipDelegateProps extends ElementProps<'div'>, Omit<AnchoredProps<OwnTooltipSlots>, 'anchor'> {
+  /**
+   * Milliseconds of hover before the tooltip opens. Keyboard focus opens it at once.
+   * @default 600
+   */
+  delay?: number;
+  /**
+   * Milliseconds that the tooltip stays after the pointer has left, before it closes or moves on.
+   * @default 100
+   */
+  closeDelay?: number;
+}
+
+/** Gives every descendant that has `data-tooltip` a tooltip, from one shared popup and with no work for each element. */
+export const TooltipDelegate = forwardRef<HTMLDivElement, TooltipDelegateProps>(function TooltipDelegate(
+  { delay = 600, closeDelay = 100, ...props },
+  ref,
+) {
+  const [popupProps, rest] = splitPopupProps(props);
+  const [{ open, anchor, text }, controller] = useDelegate({ delay, closeDelay });
+  const link = useMemo<TooltipLink>(() => ({ register: () => {}, findOpenTrigger: () => anchor }), [anchor]);
+  const container = useElement(
+    'div',
+    triggerSlot('tooltip-delegate-root', undefined, merge(controller.container, rest, { ref })),
+  );
+
+  const user = props.slotProps?.positioner;
+  const offset = props.sideOffset ?? user?.sideOffset;
+  const gap = typeof offset === 'number' ? offset : 10;
+  const bridge = { className: styles.positioner, sideOffset: gap, style: { '--_gap': `${-gap}px` } };
+  const slotProps = { ...props.slotProps, positioner: merge(bridge, controller.positioner, user) };
+
+  return (
+    <>
+      {container}
+      <TooltipLinkContext.Provider value={link}>
+        <Base.Root open={open} onOpenChange={controller.hide}>
+          <TooltipContent {...popupProps} anchor={anchor} slotProps={slotProps}>
+            {text}
+          </TooltipContent>
+        </Base.Root>
+      </TooltipLinkContext.Provider>
+    </>
+  );
+});

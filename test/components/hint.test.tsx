@@ -1,0 +1,245 @@
+import { Button, Dialog, DialogContent, DialogTrigger, Hint } from 'lacquer-ui';
+import { createRef } from 'react';
+import { renderToString } from 'react-dom/server';
+import { expect, test, vi } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
+import * as stories from '../../stories/hint/Hint.stories.tsx';
+import {
+  addContainer,
+  describeConformance,
+  describePopup,
+  describeStories,
+  findSlot,
+  getSlot,
+  moveMouse,
+  querySlot,
+  render,
+  settle,
+  takeWarnings,
+  tap,
+} from '../support/index.ts';
+
+const Example = ({ children = <Button>Archive</Button>, ...props }) => (
+  <div style={{ padding: 100 }}>
+    <p id="own">Own.</p>
+    <Hint content="Hides it" delay={0} {...props}>
+      {children}
+    </Hint>
+  </div>
+);
+const button = () => page.getByRole('button').element();
+const closed = () => expect.poll(() => querySlot('tooltip-popup')).toBeNull();
+
+describeStories('hint', stories);
+describePopup('tooltip-popup', <Example open />);
+describeConformance('hint', {
+  Hint: {
+    slot: 'button-root',
+    slots: ['portal', 'positioner', 'popup', 'arrow', 'viewport'].map((key) => [key, `tooltip-${key}`]),
+    render: (props) => <Example open {...props} />,
+  },
+});
+
+test("keeps its child's slot, id, ref and description, and describes it once whether closed or open", async () => {
+  const ref = createRef();
+  render(
+    <Example>
+      <Button id="mine" ref={ref} aria-describedby="own">
+        Archive
+      </Button>
+    </Example>,
+  );
+  expect([ref.current, button().id]).toEqual([getSlot('button-root'), 'mine']);
+  await expect.element(button()).toHaveAccessibleDescription('Own. Hides it');
+  await userEvent.tab();
+  await findSlot('tooltip-popup');
+  expect(button()).toHaveAccessibleDescription('Own. Hides it');
+});
+
+test('as a label it names its child, and follows a change', async () => {
+  const ui = (content) => (
+    <Example relationship="label" content={content}>
+      <Button>×</Button>
+    </Example>
+  );
+  const { rerender } = render(ui('Mute'));
+  await expect.element(button()).toHaveAccessibleName('Mute');
+  rerender(ui(<b>Unmute</b>));
+  await userEvent.tab();
+  await findSlot('tooltip-popup');
+  expect(button()).toHaveAccessibleName('Unmute');
+  expect(button()).not.toHaveAccessibleDescription();
+});
+
+test('names and describes in server HTML', () => {
+  addContainer().innerHTML = renderToString(
+    <>
+      <Example
+        content={
+          <>
+            Hides <b>it</b>
+          </>
+        }
+      />
+      <Example relationship="label" />
+    </>,
+  );
+  const [described, named] = page.getByRole('button').elements();
+  expect(described).toHaveAccessibleDescription('Hides it');
+  expect(named).toHaveAccessibleName('Hides it');
+});
+
+test('adds nothing to a table row, on the server or in the browser', async () => {
+  const ui = (
+    <table>
+      <tbody>
+        <tr>
+          <Hint content="Net of tax">
+            <td>12</td>
+          </Hint>
+        </tr>
+      </tbody>
+    </table>
+  );
+  expect(renderToString(ui)).toMatch(/<tr><td[^>]*>12<\/td><\/tr>/);
+  const { container } = render(ui);
+  await expect.element(page.getByRole('cell')).toHaveAttribute('aria-describedby');
+  expect(container.querySelector('tr')!.childNodes).toHaveLength(1);
+});
+
+test.each([
+  [
+    'around',
+    <Hint content="Hides it">
+      <DialogTrigger render={<Button aria-describedby="own" />}>Archive</DialogTrigger>
+    </Hint>,
+  ],
+  [
+    'inside',
+    <DialogTrigger
+      aria-describedby="own"
+      render={
+        <Hint content="Hides it">
+          <Button>Archive</Button>
+        </Hint>
+      }
+    />,
+  ],
+])('works %s another trigger', async (_name, trigger) => {
+  render(
+    <Dialog>
+      <p id="own">Own.</p>
+      {trigger}
+      <DialogContent aria-label="Archive" />
+    </Dialog>,
+  );
+  const element = getSlot('dialog-trigger');
+  await expect.element(element).toHaveAccessibleDescription('Own. Hides it');
+  await userEvent.tab();
+  await findSlot('tooltip-popup');
+  expect(element).not.toHaveAttribute('data-popup-open');
+  await userEvent.keyboard('{Enter}');
+  await findSlot('dialog-popup');
+  await closed();
+  await userEvent.keyboard('{Escape}');
+  await expect.element(element).toHaveFocus();
+});
+
+test('a disabled Button says why and never activates, and Escape spares its dialog', async () => {
+  const onClick = vi.fn();
+  render(
+    <Dialog defaultOpen>
+      <DialogContent aria-label="Outer">
+        <Button>First</Button>
+        <Example>
+          <Button disabled onClick={onClick}>
+            Publish
+          </Button>
+        </Example>
+      </DialogContent>
+    </Dialog>,
+  );
+  await expect.element(page.getByText('First')).toHaveFocus();
+  await userEvent.tab();
+  await findSlot('tooltip-popup');
+  await userEvent.keyboard('{Enter} {Escape}');
+  await closed();
+  expect(onClick).not.toHaveBeenCalled();
+  expect(getSlot('dialog-popup')).toHaveAttribute('data-open');
+});
+
+test('by touch its child acts on the first tap', async () => {
+  const onClick = vi.fn();
+  render(
+    <Example>
+      <button onClick={onClick}>Archive</button>
+    </Example>,
+  );
+  await tap(button());
+  await expect.poll(() => onClick).toHaveBeenCalledOnce();
+  expect(querySlot('tooltip-popup')).toBeNull();
+});
+
+const text = 'A rather long name for a file';
+const ellipsis = { display: 'block', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' } as const;
+const clamp = { display: '-webkit-box', overflow: 'hidden', WebkitBoxOrient: 'vertical', WebkitLineClamp: 1 } as const;
+
+test.each([
+  [
+    'an ellipsis',
+    <a href="#file" style={ellipsis}>
+      {text}
+    </a>,
+  ],
+  [
+    'a line clamp',
+    <a href="#file" style={clamp}>
+      {text}
+    </a>,
+  ],
+  [
+    'an inner element',
+    <a href="#file">
+      <span style={ellipsis}>{text}</span>
+    </a>,
+  ],
+])('whenTruncated opens only while %s cuts the text off', async (_name, link) => {
+  const ui = (width) => (
+    <div style={{ width, margin: 100 }}>
+      <Hint content={text} whenTruncated delay={0}>
+        {link}
+      </Hint>
+    </div>
+  );
+  const { rerender } = render(ui(500));
+  await userEvent.tab();
+  await settle();
+  expect(querySlot('tooltip-popup')).toBeNull();
+  rerender(ui(80));
+  await moveMouse(page.getByRole('link').element());
+  await findSlot('tooltip-popup');
+  expect(page.getByRole('link').element()).not.toHaveAccessibleDescription();
+});
+
+test('empty content gives no tooltip, and the child stays mounted', async () => {
+  const { rerender } = render(<Example />);
+  const element = button();
+  await userEvent.tab();
+  await findSlot('tooltip-popup');
+  rerender(<Example content="" />);
+  await closed();
+  expect(element).toHaveFocus();
+  expect(element).not.toHaveAttribute('aria-describedby');
+});
+
+test('misuse is named', async () => {
+  expect(() => renderToString(<Hint content="Hides it">Archive</Hint>)).toThrow('exactly one element');
+  const Deaf = () => <button>Archive</button>;
+  render(
+    <Example>
+      <Deaf />
+    </Example>,
+  );
+  await settle();
+  expect(takeWarnings().join()).toContain('took no ref');
+});
