@@ -1,6 +1,6 @@
 'use client';
 import type { Dialog as Base } from '@base-ui/react/dialog';
-import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
+import { forwardRef, type ElementType, type ForwardRefExoticComponent, type RefAttributes } from 'react';
 import { useElement, type ElementProps } from '../../shared/element.js';
 import { cx, merge } from '../../shared/merge.js';
 import { named } from '../../shared/part.js';
@@ -23,7 +23,8 @@ export function bodyPart(name: string, className?: string): Part<ElementProps<'d
   return named(name, Body);
 }
 
-export function closeIconPart(Close: typeof Base.Close, name: string, className?: string): typeof Base.Close {
+export function closeIconPart<Close extends ElementType>(BaseClose: Close, name: string, className?: string): Close {
+  const Close: ElementType = BaseClose;
   const CloseIcon = forwardRef<HTMLButtonElement, Base.Close.Props>(function CloseIcon(props, ref) {
     const { close = 'Close' } = useTheme().messages;
     const own = { 'aria-label': close, children: <CloseLineIcon /> };
@@ -31,7 +32,7 @@ export function closeIconPart(Close: typeof Base.Close, name: string, className?
       <Close {...slot(name, cx(styles.closeIcon, className), buttonLook('ghost', 'icon-sm'), own, props)} ref={ref} />
     );
   });
-  return named(name, CloseIcon);
+  return named(name, CloseIcon) as never;
 }
 
 export function actionPart(
