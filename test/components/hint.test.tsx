@@ -1,5 +1,16 @@
-import { Button, Dialog, DialogContent, DialogTrigger, Hint } from 'lacquer-ui';
-import { createRef } from 'react';
+import { Toolbar } from '@base-ui/react/toolbar';
+import {
+  Button,
+  Dialog,
+  DialogContent,
+  DialogTrigger,
+  Field,
+  FieldDescription,
+  FieldLabel,
+  Hint,
+  Input,
+} from 'lacquer-ui';
+import { createRef, StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -143,6 +154,44 @@ test.each([
   await closed();
   await userEvent.keyboard('{Escape}');
   await expect.element(element).toHaveFocus();
+});
+
+test('in a toolbar, the arrow keys move the hint along', async () => {
+  render(
+    <StrictMode>
+      <Toolbar.Root style={{ margin: 100 }}>
+        <Hint content="Bold" relationship="label">
+          <Toolbar.Button ref={() => {}}>B</Toolbar.Button>
+        </Hint>
+        <Toolbar.Button
+          render={
+            <Hint content="Italic" relationship="label">
+              <Button>I</Button>
+            </Hint>
+          }
+        />
+      </Toolbar.Root>
+    </StrictMode>,
+  );
+  await userEvent.tab();
+  await expect.element(page.getByRole('tooltip', { name: 'Bold' })).toBeVisible();
+  await userEvent.keyboard('{ArrowRight}');
+  await expect.element(page.getByRole('button', { name: 'Italic' })).toHaveFocus();
+  await expect.poll(() => querySlot('tooltip-popup')?.textContent).toBe('Italic');
+  expect(page.getByRole('toolbar').element().childNodes).toHaveLength(2);
+});
+
+test("on a Field's input it adds to the field's description", async () => {
+  render(
+    <Field>
+      <FieldLabel>Card</FieldLabel>
+      <Hint content="Hides it">
+        <Input />
+      </Hint>
+      <FieldDescription>Own.</FieldDescription>
+    </Field>,
+  );
+  await expect.element(page.getByRole('textbox', { name: 'Card' })).toHaveAccessibleDescription('Hides it Own.');
 });
 
 test('a disabled Button says why and never activates, and Escape spares its dialog', async () => {
