@@ -31,7 +31,7 @@ function packagedBrowser(): LaunchOptions {
     for (const archive of ['al2023', 'fonts', 'swiftshader']) {
       execFileSync('tar', ['-xf', '-', '-C', target], { input: unpack(`${archive}.tar.br`) });
     }
-    const fonts = `<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="relative">cache</cachedir></fontconfig>`;
+    const fonts = `<fontconfig><dir>${target}/fonts</dir><cachedir>${target}/cache</cachedir></fontconfig>`;
     fs.writeFileSync(path.join(target, 'fonts.conf'), fonts);
     fs.writeFileSync(executablePath, unpack('chromium.br'), { mode: 0o755 });
   }

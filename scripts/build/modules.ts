@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import ts from 'typescript';
 import { fromRoot, listFiles, projectPath, read, write } from '../paths.ts';
 
@@ -20,9 +22,20 @@ const markPure: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
   return file;
 };
 
+/**
+ * Routes an import of `x.ts` through `#twin/`, if an `x.server.ts` stands beside it. Server Components
+ * then get that twin, by the `react-server` condition, and no client JavaScript.
+ */
+function withServerTwins(file: string, source: string): string {
+  return source.replace(/(?<=from ')(\.[^']+)\.js(?=')/g, (specifier, relative: string) => {
+    const target = path.resolve(path.dirname(file), relative);
+    return fs.existsSync(`${target}.server.ts`) ? projectPath(target).replace('src/', '#twin/') : specifier;
+  });
+}
+
 function transpile(file: string, module: ts.ModuleKind): string {
   const source = read(file).replace(/\.module\.css';$/gm, ".classes.js';");
-  return ts.transpileModule(source, {
+  return ts.transpileModule(module === ts.ModuleKind.CommonJS ? source : withServerTwins(file, source), {
     fileName: file,
     compilerOptions: { module, target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.ReactJSX, esModuleInterop: true },
     transformers: { before: [markPure] },

@@ -10,4 +10,29 @@ export interface ThemeMessages {
    * @default 'Loading'
    */
   loading?: string;
+  /**
+   * Name of a trail of breadcrumbs.
+   * @default 'Breadcrumbs'
+   */
+  breadcrumbs?: string;
+  /**
+   * Name of a list of pages.
+   * @default 'Pagination'
+   */
+  pagination?: string;
+  /**
+   * Name of the step to the page before.
+   * @default 'Previous page'
+   */
+  previousPage?: string;
+  /**
+   * Name of the step to the page after.
+   * @default 'Next page'
+   */
+  nextPage?: string;
+  /**
+   * Name of a numbered page. It gets the number as the locale writes it.
+   * @default (number) => `Page ${number}`
+   */
+  page?: (number: string) => string;
 }

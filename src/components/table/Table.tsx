@@ -1,0 +1,65 @@
+import { forwardRef } from 'react';
+import { element, useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
+import { cx } from '../../shared/merge.js';
+import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
+import { useScrollFocus } from '../../shared/use-scroll-focus.js';
+import { variantElement } from '../../shared/variant-element.js';
+import styles from './table.module.css';
+
+interface TableSlots {
+  /** The frame, which scrolls. Limit its height for a sticky header. */
+  container: ElementSlot<'div'>;
+}
+
+export interface TableProps extends ElementProps<'table', { sticky: boolean }>, SlotStyling<TableSlots> {
+  /**
+   * Keeps the header in view while the rows scroll inside the frame.
+   * @default false
+   */
+  stickyHeader?: boolean;
+}
+
+/** A table in a frame that scrolls sideways when it must, by keyboard too. */
+export const Table = forwardRef<HTMLTableElement, TableProps>(function Table(
+  { stickyHeader = false, classNames, slotProps, ...props },
+  ref,
+) {
+  const inner = innerSlots('table', { classNames, slotProps });
+  const table = useElement('table', slot('table-root', styles.root, props, { ref }), { sticky: stickyHeader });
+  return useElement('div', inner('container', styles.container, useScrollFocus(), { children: table }));
+});
+
+export type TableCaptionProps = ElementProps<'caption'>;
+
+/** The name of the table, shown above it. */
+export const TableCaption = element('caption', 'table-caption', styles.caption);
+
+export type TableHeaderProps = ElementProps<'thead'>;
+
+/** The rows of column headings. */
+export const TableHeader = element('thead', 'table-header', cx(styles.band, styles.header));
+
+export type TableBodyProps = ElementProps<'tbody'>;
+
+/** The rows of data. */
+export const TableBody = element('tbody', 'table-body', styles.body);
+
+export type TableFooterProps = ElementProps<'tfoot'>;
+
+/** The rows of totals. */
+export const TableFooter = element('tfoot', 'table-footer', styles.band);
+
+interface TableRowVariants {
+  /**
+   * Tints the row. Say so to screen readers too, with a checkbox in it.
+   * @default false
+   */
+  selected?: boolean;
+}
+
+export interface TableRowProps extends ElementProps<'tr', TableRowVariants>, TableRowVariants {}
+
+/** One row. */
+export const TableRow = variantElement<TableRowProps, HTMLTableRowElement>('tr', 'table-row', styles.row, {
+  selected: false,
+});

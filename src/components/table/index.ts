@@ -1,0 +1,2 @@
+export * from './Table.js';
+export * from './cells.js';

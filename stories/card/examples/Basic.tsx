@@ -1,0 +1,30 @@
+import {
+  Badge,
+  Button,
+  Card,
+  CardAction,
+  CardBody,
+  CardDescription,
+  CardFooter,
+  CardHeader,
+  CardTitle,
+} from 'lacquer-ui';
+
+export default function Basic() {
+  return (
+    <Card style={{ width: '24rem', maxWidth: '100%' }}>
+      <CardHeader>
+        <CardTitle>Team plan</CardTitle>
+        <CardDescription>Renews on 3 April</CardDescription>
+        <CardAction>
+          <Badge variant="success">Active</Badge>
+        </CardAction>
+      </CardHeader>
+      <CardBody>You are using 14 of 20 seats. Guests are free and do not count.</CardBody>
+      <CardFooter>
+        <Button variant="outline">View invoices</Button>
+        <Button>Add seats</Button>
+      </CardFooter>
+    </Card>
+  );
+}

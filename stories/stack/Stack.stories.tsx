@@ -1,0 +1,10 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import BasicExample from './examples/Basic.tsx';
+
+/** Lays its children out in a column or a row, evenly spaced. The gaps follow the density. */
+const meta: Meta = { title: 'Components/Stack', parameters: { family: 'stack' } };
+
+export default meta;
+
+/** A column stretches its children, and a row centres them. */
+export const Basic: StoryObj = { render: () => <BasicExample /> };
