@@ -1,4 +1,3 @@
-import { useRender } from '@base-ui/react/use-render';
 import {
   forwardRef,
   type ComponentPropsWithoutRef,
@@ -13,6 +12,7 @@ import {
 import { resolve } from './merge.js';
 import { named } from './part.js';
 import { slot, type SlotOf } from './slot.js';
+import { useRender } from './use-render.js';
 
 type Tag = keyof JSX.IntrinsicElements;
 

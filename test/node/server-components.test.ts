@@ -1,4 +1,8 @@
+import { useRender } from '@base-ui/react/use-render';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { afterAll, expect, test } from 'vitest';
+import { useRender as serverRender } from '../../src/shared/use-render.server.ts';
 import { createApp } from './app.ts';
 
 const app = createApp();
@@ -25,4 +29,16 @@ test.each(stateless.split(' '))('%s needs no client JavaScript', async (family) 
 
 test('a family with state does', async () => {
   expect(await clientModules('tooltip')).toContainEqual(expect.stringContaining('Tooltip.js'));
+});
+
+test("the server's useRender writes the same HTML as Base UI's", () => {
+  const link = createElement('a', { href: '#', className: 'theirs' });
+  const state = { size: 'md', gap: 2, wrap: true, truncate: false };
+  for (const render of [undefined, link, (props) => createElement('b', props)]) {
+    const options = { defaultTagName: 'button', render, state, props: { id: 'a', children: 'Text' } };
+    const [ours, base] = [serverRender, useRender].map((hook) =>
+      renderToStaticMarkup(createElement(() => hook(options))),
+    );
+    expect(ours).toBe(base);
+  }
 });

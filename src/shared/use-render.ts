@@ -1,0 +1,1 @@
+export { useRender } from '@base-ui/react/use-render';
