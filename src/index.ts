@@ -1,4 +1,5 @@
 export * from './components/button/index.js';
+export * from './components/context-menu/index.js';
 export * from './components/dialog/index.js';
 export * from './components/field/index.js';
 export * from './components/fieldset/index.js';
@@ -8,6 +9,8 @@ export * from './components/icons/index.js';
 export * from './components/input/index.js';
 export * from './components/popover/index.js';
 export * from './components/preview-card/index.js';
+export * from './components/menu/index.js';
+export * from './components/menubar/index.js';
 export * from './components/scroll-area/index.js';
 export * from './components/spinner/index.js';
 export * from './components/theme/index.js';

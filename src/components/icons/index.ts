@@ -32,6 +32,12 @@ export const ChevronUpDownIcon = icon('chevron-up-down', 'm8 9 4-4 4 4M8 15l4 4 
 /** A cross, for closing and clearing. */
 export const CloseLineIcon = icon('close-line', 'M6 6l12 12M18 6 6 18');
 
+/** A dot, for the chosen one of several. */
+export const DotIcon = icon(
+  'dot',
+  'M12 9a3 3 0 1 0 0 6 3 3 0 0 0 0-6M12 11a1 1 0 1 0 0 2 1 1 0 0 0 0-2M12 10a2 2 0 1 0 0 4 2 2 0 0 0 0-4',
+);
+
 /** A cross in a circle. */
 export const ErrorIcon = icon('error', 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M9.5 9.5l5 5M14.5 9.5l-5 5');
 

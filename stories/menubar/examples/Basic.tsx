@@ -1,0 +1,54 @@
+import {
+  Menubar,
+  MenubarContent,
+  MenubarItem,
+  MenubarItemShortcut,
+  MenubarLinkItem,
+  MenubarMenu,
+  MenubarSeparator,
+  MenubarSubmenu,
+  MenubarSubmenuContent,
+  MenubarSubmenuTrigger,
+  MenubarTrigger,
+} from 'lacquer-ui';
+
+export default function Basic() {
+  return (
+    <Menubar>
+      <MenubarMenu>
+        <MenubarTrigger>File</MenubarTrigger>
+        <MenubarContent>
+          <MenubarItem>
+            New note <MenubarItemShortcut>⌘N</MenubarItemShortcut>
+          </MenubarItem>
+          <MenubarSubmenu>
+            <MenubarSubmenuTrigger>Open recent</MenubarSubmenuTrigger>
+            <MenubarSubmenuContent>
+              <MenubarItem>Packing list</MenubarItem>
+              <MenubarItem>Meeting notes</MenubarItem>
+            </MenubarSubmenuContent>
+          </MenubarSubmenu>
+          <MenubarSeparator />
+          <MenubarItem variant="destructive">Delete note</MenubarItem>
+        </MenubarContent>
+      </MenubarMenu>
+      <MenubarMenu>
+        <MenubarTrigger>Edit</MenubarTrigger>
+        <MenubarContent>
+          <MenubarItem>
+            Undo <MenubarItemShortcut>⌘Z</MenubarItemShortcut>
+          </MenubarItem>
+          <MenubarItem>
+            Redo <MenubarItemShortcut>⇧⌘Z</MenubarItemShortcut>
+          </MenubarItem>
+        </MenubarContent>
+      </MenubarMenu>
+      <MenubarMenu>
+        <MenubarTrigger>Help</MenubarTrigger>
+        <MenubarContent>
+          <MenubarLinkItem href="#guide">User guide</MenubarLinkItem>
+        </MenubarContent>
+      </MenubarMenu>
+    </Menubar>
+  );
+}

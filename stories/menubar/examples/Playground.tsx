@@ -1,0 +1,37 @@
+import {
+  Menubar,
+  MenubarContent,
+  MenubarGroupLabel,
+  MenubarItem,
+  MenubarItemShortcut,
+  MenubarMenu,
+  MenubarSeparator,
+  MenubarTrigger,
+} from 'lacquer-ui';
+
+export default function Playground() {
+  return (
+    <Menubar modal={false}>
+      <MenubarMenu open>
+        <MenubarTrigger>Track</MenubarTrigger>
+        <MenubarContent withBackdrop>
+          <MenubarGroupLabel>Vocals</MenubarGroupLabel>
+          <MenubarItem>
+            Mute <MenubarItemShortcut>M</MenubarItemShortcut>
+          </MenubarItem>
+          <MenubarItem>
+            Solo <MenubarItemShortcut>S</MenubarItemShortcut>
+          </MenubarItem>
+          <MenubarSeparator />
+          <MenubarItem variant="destructive">Remove track</MenubarItem>
+        </MenubarContent>
+      </MenubarMenu>
+      <MenubarMenu>
+        <MenubarTrigger>Mix</MenubarTrigger>
+        <MenubarContent>
+          <MenubarItem>Bounce</MenubarItem>
+        </MenubarContent>
+      </MenubarMenu>
+    </Menubar>
+  );
+}
