@@ -11,6 +11,7 @@ export * from './components/popover/index.js';
 export * from './components/preview-card/index.js';
 export * from './components/menu/index.js';
 export * from './components/menubar/index.js';
+export * from './components/navigation-menu/index.js';
 export * from './components/scroll-area/index.js';
 export * from './components/spinner/index.js';
 export * from './components/theme/index.js';

@@ -1,0 +1,2 @@
+export * from './NavigationMenu.js';
+export * from './parts.js';
