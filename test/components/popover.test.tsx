@@ -154,6 +154,19 @@ test.each([false, true])('opening with modal=%s moves nothing on a scrolling pag
   expect(centre(getSlot('popover-trigger'))).toEqual(before);
 });
 
+test('the cross stays clear of the description', async () => {
+  render(
+    <Example root={open}>
+      <PopoverTitle>Inbox</PopoverTitle>
+      <PopoverDescription>Nothing new</PopoverDescription>
+      <PopoverCloseIcon />
+    </Example>,
+  );
+  const cross = box(await findSlot('popover-close-icon'));
+  expect(cross.height).toBe(24);
+  expect(cross.bottom).toBeLessThanOrEqual(box(getSlot('popover-description')).top);
+});
+
 test('it mirrors in a right-to-left Theme', async () => {
   render(
     <Theme dir="rtl">

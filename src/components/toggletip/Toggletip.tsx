@@ -12,6 +12,7 @@ import { buttonLook } from '../button/look.js';
 import { InfoIcon } from '../icons/index.js';
 import { popoverKit, type PopoverSlots } from '../popover/kit.js';
 import { useAnnouncement } from './use-announcement.js';
+import hiddenStyles from '../visually-hidden/visually-hidden.module.css';
 import styles from './toggletip.module.css';
 
 interface ToggletipSlots extends PopoverSlots {
@@ -65,7 +66,7 @@ export const Toggletip = forwardRef<HTMLButtonElement, ToggletipProps>(function 
         {...triggerSlot('toggletip-trigger', styles.trigger, button, buttonLook('ghost', 'icon-sm'))}
         ref={ref}
       />
-      <Element tag="span" props={inner('status', styles.status, { role: 'status', children: announcement })} />
+      <Element tag="span" props={inner('status', hiddenStyles.root, { role: 'status', children: announcement })} />
       <Content {...merge(note, popupProps)}>{children}</Content>
     </Base.Root>
   );
