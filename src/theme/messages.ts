@@ -11,6 +11,21 @@ export interface ThemeMessages {
    */
   close?: string;
   /**
+   * Label of the button that agrees to a `confirm()`.
+   * @default 'Confirm'
+   */
+  confirm?: string;
+  /**
+   * Label of the button that declines a `confirm()`.
+   * @default 'Cancel'
+   */
+  cancel?: string;
+  /**
+   * Name of the region that holds toasts.
+   * @default 'Notifications'
+   */
+  notifications?: string;
+  /**
    * Name of a spinner.
    * @default 'Loading'
    */

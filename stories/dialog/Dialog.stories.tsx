@@ -5,6 +5,7 @@ import SizesExample from './examples/Sizes.tsx';
 import LongContentExample from './examples/LongContent.tsx';
 import NestedExample from './examples/Nested.tsx';
 import NonModalExample from './examples/NonModal.tsx';
+import InTheUrlExample from './examples/InTheUrl.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A window above the page that holds focus until it is closed. */
@@ -41,6 +42,9 @@ export const NonModal: StoryObj = {
   render: () => <NonModalExample />,
   play: open('click', ['dialog-trigger', 'dialog-popup']),
 };
+
+/** With `paramName`, a link opens it and Back closes it. AlertDialog, Sheet and Drawer take it too. */
+export const InTheUrl: StoryObj = { render: () => <InTheUrlExample /> };
 
 /** Held open, for tuning. */
 export const Playground: StoryObj = { tags: ['!dev'], render: () => <PlaygroundExample /> };

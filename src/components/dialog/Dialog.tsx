@@ -1,12 +1,16 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
+import type { ReactElement } from 'react';
 import { triggerPart } from '../../shared/part.js';
 import { buttonLook } from '../button/look.js';
+import { useRoot, type ParamProps } from './use-root.js';
 
-export type DialogProps<Payload = unknown> = Base.Root.Props<Payload>;
+export interface DialogProps<Payload = unknown> extends Base.Root.Props<Payload>, ParamProps {}
 
 /** A window above the page that holds focus until it is closed. */
-export const Dialog = Base.Root;
+export function Dialog<Payload>(props: DialogProps<Payload>): ReactElement {
+  return <Base.Root {...useRoot(props)} />;
+}
 
 export type DialogTriggerProps<Payload = unknown> = Base.Trigger.Props<Payload>;
 

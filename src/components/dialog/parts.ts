@@ -45,4 +45,4 @@ export const DialogCloseIcon = closeIconPart(Base.Close, 'dialog-close-icon');
 export type DialogActionProps = ButtonProps;
 
 /** A `Button` that acts and then closes the dialog. It stays open if `onClick` calls `event.preventDefault()`, or if the button submits an invalid form. */
-export const DialogAction = actionPart(Base.Close, 'dialog-action');
+export const DialogAction = actionPart('dialog-action');

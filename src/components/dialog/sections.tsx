@@ -1,8 +1,8 @@
 'use client';
-import type { Dialog as Base } from '@base-ui/react/dialog';
+import { Dialog as Base } from '@base-ui/react/dialog';
 import { forwardRef, type ElementType, type ForwardRefExoticComponent, type RefAttributes } from 'react';
 import { useElement, type ElementProps } from '../../shared/element.js';
-import { cx, merge } from '../../shared/merge.js';
+import { cx } from '../../shared/merge.js';
 import { named } from '../../shared/part.js';
 import { slot } from '../../shared/slot.js';
 import { useScrollFocus } from '../../shared/use-scroll-focus.js';
@@ -16,9 +16,14 @@ import styles from './dialog.module.css';
 
 type Part<Props, Node> = ForwardRefExoticComponent<Props & RefAttributes<Node>>;
 
+/** The props of a body: a tab stop while it scrolls. */
+export function useBody(name: string, className: string | undefined, ...layers: object[]): object {
+  return slot(name, cx(styles.body, className), useScrollFocus(), ...layers);
+}
+
 export function bodyPart(name: string, className?: string): Part<ElementProps<'div'>, HTMLDivElement> {
   const Body = forwardRef<HTMLDivElement, ElementProps<'div'>>(function Body(props, ref) {
-    return useElement('div', slot(name, cx(styles.body, className), useScrollFocus(), props, { ref }));
+    return useElement('div', useBody(name, className, props, { ref }));
   });
   return named(name, Body);
 }
@@ -35,11 +40,7 @@ export function closeIconPart<Close extends ElementType>(BaseClose: Close, name:
   return named(name, CloseIcon) as never;
 }
 
-export function actionPart(
-  Close: typeof Base.Close,
-  name: string,
-  defaults?: ButtonProps,
-): Part<ButtonProps, HTMLButtonElement> {
+export function actionPart(name: string): Part<ButtonProps, HTMLButtonElement> {
   const Action = forwardRef<HTMLButtonElement, ButtonProps>(function Action({ onClick, ...props }, ref) {
     const click: ButtonProps['onClick'] = (event) => {
       onClick?.(event);
@@ -47,8 +48,8 @@ export function actionPart(
       const cannotSubmit = type === 'submit' && !formNoValidate && form?.matches(':invalid');
       if (event.defaultPrevented || cannotSubmit) event.preventBaseUIHandler();
     };
-    const button = <Button {...merge(defaults, props)} />;
-    return <Close data-slot={name} nativeButton={props.nativeButton} onClick={click} render={button} ref={ref} />;
+    const button = <Button {...props} />;
+    return <Base.Close data-slot={name} nativeButton={props.nativeButton} onClick={click} render={button} ref={ref} />;
   });
   return named(name, Action);
 }

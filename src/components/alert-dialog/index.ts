@@ -1,0 +1,3 @@
+export * from './AlertDialog.js';
+export * from './AlertDialogContent.js';
+export * from './parts.js';

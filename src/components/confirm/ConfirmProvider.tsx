@@ -1,0 +1,84 @@
+'use client';
+import { forwardRef, useEffect, useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { merge } from '../../shared/merge.js';
+import { ThemeContext, useTheme } from '../../theme/context.js';
+import { AlertDialog } from '../alert-dialog/AlertDialog.js';
+import { AlertDialogContent, type AlertDialogContentProps } from '../alert-dialog/AlertDialogContent.js';
+import {
+  AlertDialogAction,
+  AlertDialogCancel,
+  AlertDialogDescription,
+  AlertDialogFooter,
+  AlertDialogHeader,
+  AlertDialogTitle,
+} from '../alert-dialog/parts.js';
+import { createQueue, type Question } from './queue.js';
+import { QueueContext } from './use-confirm.js';
+
+export interface ConfirmProviderProps extends AlertDialogContentProps {
+  /** The app. */
+  children?: ReactNode;
+}
+
+function Wording({ question }: { question: Question }): ReactElement {
+  const { confirm = 'Confirm', cancel = 'Cancel' } = useTheme().messages;
+  return (
+    <>
+      <AlertDialogHeader>
+        <AlertDialogTitle>{question.title}</AlertDialogTitle>
+        {question.description && (
+          <AlertDialogDescription render={<div />}>{question.description}</AlertDialogDescription>
+        )}
+      </AlertDialogHeader>
+      <AlertDialogFooter>
+        <AlertDialogCancel>{question.cancelLabel ?? cancel}</AlertDialogCancel>
+        <AlertDialogAction
+          variant={question.destructive ? 'destructive' : 'default'}
+          onClick={() => question.answer(true)}
+        >
+          {question.confirmLabel ?? confirm}
+        </AlertDialogAction>
+      </AlertDialogFooter>
+    </>
+  );
+}
+
+/** Shows the questions of `useConfirm()`. Its other props go to the `AlertDialogContent` that it shows them in. */
+export const ConfirmProvider = forwardRef<HTMLDivElement, ConfirmProviderProps>(function ConfirmProvider(
+  { children, ...props },
+  ref,
+) {
+  const [queue] = useState(createQueue);
+  const [first] = useSyncExternalStore(queue.subscribe, queue.read, queue.read);
+  const [shown, setShown] = useState<Question>();
+  const [popup, setPopup] = useState<HTMLDivElement | null>(null);
+  const theme = useTheme();
+
+  // A question keeps its words while it fades. The next waits, so that a double click cannot answer both.
+  useEffect(() => {
+    if (!popup) setShown(first);
+  }, [first, popup]);
+
+  // The item that asked has gone with its menu. Focus that the app has since moved stays where it is.
+  const trigger = shown?.menuTrigger;
+  const toTrigger = (): HTMLElement | boolean =>
+    Boolean(document.activeElement === document.body || popup?.contains(document.activeElement)) && trigger!;
+
+  // The popup's going is the cue for the next question.
+  const slotProps = { ...props.slotProps, portal: { ...props.slotProps?.portal, keepMounted: false } };
+
+  return (
+    <QueueContext.Provider value={queue}>
+      {children}
+      <ThemeContext.Provider value={shown?.theme.current ?? theme}>
+        <AlertDialog open={Boolean(shown) && shown === first} onOpenChange={() => shown?.answer(false)}>
+          <AlertDialogContent
+            {...merge({ finalFocus: trigger ? toTrigger : undefined, ref: setPopup }, props, { ref, slotProps })}
+          >
+            {shown && <Wording question={shown} />}
+          </AlertDialogContent>
+        </AlertDialog>
+      </ThemeContext.Provider>
+    </QueueContext.Provider>
+  );
+});

@@ -1,0 +1,4 @@
+export * from './Drawer.js';
+export * from './DrawerContent.js';
+export * from './page.js';
+export * from './parts.js';

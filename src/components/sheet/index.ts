@@ -1,0 +1,3 @@
+export * from './Sheet.js';
+export * from './SheetContent.js';
+export * from './parts.js';

@@ -1,0 +1,50 @@
+'use client';
+import { Dialog as Base } from '@base-ui/react/dialog';
+import { element, type ElementProps } from '../../shared/element.js';
+import { cx } from '../../shared/merge.js';
+import { part, triggerPart } from '../../shared/part.js';
+import type { ButtonProps } from '../button/Button.js';
+import { buttonLook } from '../button/look.js';
+import { actionPart, bodyPart, closeIconPart } from '../dialog/sections.js';
+import dialog from '../dialog/dialog.module.css';
+import styles from './sheet.module.css';
+
+export type SheetHeaderProps = ElementProps<'div'>;
+
+/** Holds the sheet's title and description. */
+export const SheetHeader = element('div', 'sheet-header', dialog.header);
+
+export type SheetTitleProps = Base.Title.Props;
+
+/** The heading that names the sheet. */
+export const SheetTitle = part(Base.Title, 'sheet-title', cx(dialog.title, styles.names));
+
+export type SheetDescriptionProps = Base.Description.Props;
+
+/** The text that is announced after the sheet's title. */
+export const SheetDescription = part(Base.Description, 'sheet-description', cx(dialog.description, styles.names));
+
+export type SheetBodyProps = ElementProps<'div'>;
+
+/** The sheet's main content, which scrolls between the header and the footer. */
+export const SheetBody = bodyPart('sheet-body');
+
+export type SheetFooterProps = ElementProps<'div'>;
+
+/** The sheet's row of actions. */
+export const SheetFooter = element('div', 'sheet-footer', cx(dialog.footer, styles.names));
+
+export type SheetCloseProps = Base.Close.Props;
+
+/** Closes the sheet. Without `render` it looks like an outline button. */
+export const SheetClose = triggerPart(Base.Close, 'sheet-close', undefined, buttonLook('outline'));
+
+export type SheetCloseIconProps = Base.Close.Props;
+
+/** A cross in the corner that closes the sheet. Children replace the icon, and `aria-label` its name. */
+export const SheetCloseIcon = closeIconPart(Base.Close, 'sheet-close-icon', styles.names);
+
+export type SheetActionProps = ButtonProps;
+
+/** A `Button` that acts and then closes the sheet, unless `onClick` calls `event.preventDefault()` or it submits an invalid form. */
+export const SheetAction = actionPart('sheet-action');

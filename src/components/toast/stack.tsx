@@ -1,0 +1,53 @@
+'use client';
+import { Toast as Base } from '@base-ui/react/toast';
+import { createContext, forwardRef, useContext } from 'react';
+import { cx } from '../../shared/merge.js';
+import { usePortal, type PortalProps } from '../../shared/portal.js';
+import { slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { useTheme } from '../../theme/context.js';
+import popupStyles from '../../shared/popup.module.css';
+import styles from './toast.module.css';
+
+export type ToastPosition = `${'top' | 'bottom'}-${'start' | 'center' | 'end' | 'left' | 'right'}`;
+
+export interface ToastViewportSlots {
+  /** The element that holds the toasts in their container. */
+  portal: SlotOf<typeof Base.Portal>;
+}
+
+export interface ToastViewportProps extends Base.Viewport.Props, PortalProps, SlotStyling<ToastViewportSlots> {
+  /**
+   * Where the stack stands. `start` and `end` follow the direction of the text; `left` and `right` do not.
+   * @default 'bottom-end'
+   */
+  position?: ToastPosition;
+}
+
+/** The way to the window's nearest edge. */
+const OutwardContext = createContext<'up' | 'down'>('down');
+
+/** The region that holds the toasts, with its portal. `aria-label` defaults to the theme's `notifications` message. */
+export const ToastViewport = forwardRef<HTMLDivElement, ToastViewportProps>(function ToastViewport(
+  { position = 'bottom-end', container, classNames, slotProps, ...props },
+  ref,
+) {
+  const { notifications = 'Notifications' } = useTheme().messages;
+  const { keepMounted: _keepMounted, ...portal } = usePortal('toast', { container, classNames, slotProps });
+  const own = { 'aria-label': notifications, 'data-position': position };
+  return (
+    <Base.Portal {...portal}>
+      <OutwardContext.Provider value={position.startsWith('top') ? 'up' : 'down'}>
+        <Base.Viewport {...slot('toast-viewport', styles.viewport, own, props)} ref={ref} />
+      </OutwardContext.Provider>
+    </Base.Portal>
+  );
+});
+
+export type ToastProps = Base.Root.Props;
+
+/** One toast. In the stack, a swipe to either side or towards the window's edge dismisses it. */
+export const Toast = forwardRef<HTMLDivElement, ToastProps>(function Toast(props, ref) {
+  const own: Partial<ToastProps> = { swipeDirection: [useContext(OutwardContext), 'left', 'right'] };
+  const look = props.toast.positionerProps?.anchor ? popupStyles.grow : styles.stacked;
+  return <Base.Root {...slot('toast-root', cx(popupStyles.surface, styles.root, look), own, props)} ref={ref} />;
+});

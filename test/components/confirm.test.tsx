@@ -1,0 +1,177 @@
+import { Button, ConfirmProvider, Dialog, DialogContent, Theme, useConfirm } from 'lacquer-ui';
+import { StrictMode, useEffect } from 'react';
+import { renderToString } from 'react-dom/server';
+import { expect, test, vi } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
+import * as stories from '../../stories/confirm/Confirm.stories.tsx';
+import {
+  allSlots,
+  css,
+  describeConformance,
+  describePopup,
+  describeStories,
+  findSlot,
+  getSlot,
+  gone,
+  isOnTop,
+  render,
+  settle,
+  tap,
+} from '../support/index.ts';
+
+const popup = 'alert-dialog-popup';
+
+function AskAtOnce() {
+  const confirm = useConfirm();
+  useEffect(() => void confirm({ title: 'Sure?' }), [confirm]);
+  return null;
+}
+
+function Ask({ onAnswer = () => {}, ...options }) {
+  const confirm = useConfirm();
+  return <Button onClick={async () => onAnswer(await confirm({ title: 'Sure?', ...options }))}>Ask</Button>;
+}
+
+function setUp() {
+  let confirm;
+  function Take() {
+    confirm = useConfirm();
+    return null;
+  }
+  const { unmount } = render(
+    <StrictMode>
+      <ConfirmProvider>
+        <Take />
+      </ConfirmProvider>
+    </StrictMode>,
+  );
+  return { confirm, unmount };
+}
+const answer = (title, label) =>
+  page.getByRole('alertdialog', { name: title }).getByRole('button', { name: label }).click();
+
+describeStories('confirm', stories);
+describePopup(
+  popup,
+  <ConfirmProvider>
+    <AskAtOnce />
+  </ConfirmProvider>,
+);
+describeConformance('confirm', {
+  ConfirmProvider: {
+    slot: popup,
+    slots: [['backdrop', 'alert-dialog-backdrop']],
+    render: (props) => (
+      <ConfirmProvider {...props}>
+        <AskAtOnce />
+      </ConfirmProvider>
+    ),
+  },
+});
+
+test.each([
+  ['{Enter}', false],
+  ['{Escape}', false],
+  ['{Tab}{Enter}', true],
+])('%s answers %s, and focus returns', async (keys, expected) => {
+  const onAnswer = vi.fn();
+  render(
+    <ConfirmProvider>
+      <Ask onAnswer={onAnswer} description="For good." destructive />
+    </ConfirmProvider>,
+  );
+  await userEvent.keyboard('{Tab}{Enter}');
+  expect(await findSlot(popup)).toHaveAccessibleDescription('For good.');
+  expect(getSlot('alert-dialog-action')).toHaveAttribute('data-variant', 'destructive');
+  await expect.element(getSlot('alert-dialog-cancel')).toHaveFocus();
+  await userEvent.keyboard(keys);
+  await gone(popup);
+  expect(onAnswer.mock.calls).toEqual([[expected]]);
+  await expect.element(getSlot('button-root')).toHaveFocus();
+});
+
+test('it is answered by touch', async () => {
+  const asked = setUp().confirm({ title: 'Sure?' });
+  await tap(await findSlot('alert-dialog-action'));
+  expect(await asked).toBe(true);
+});
+
+test('overlapping questions wait their turn, each starting on the safe choice', async () => {
+  const { confirm } = setUp();
+  const answers = Promise.all([confirm({ title: 'One' }), confirm({ title: 'Two' })]);
+  await findSlot(popup);
+  await userEvent.dblClick(getSlot('alert-dialog-action'));
+  await expect.element(page.getByRole('alertdialog', { name: 'Two' }).getByText('Cancel')).toHaveFocus();
+  expect(allSlots(popup)).toHaveLength(1);
+  await answer('Two', 'Cancel');
+  expect(await answers).toEqual([true, false]);
+  const third = confirm({ title: 'Three' });
+  await answer('Three', 'Confirm');
+  expect(await third).toBe(true);
+});
+
+test('a signal withdraws a question, shown or waiting', async () => {
+  const { confirm } = setUp();
+  const controller = new AbortController();
+  const { signal } = controller;
+  const answers = Promise.all([
+    confirm({ title: 'One', signal }),
+    confirm({ title: 'Two', signal }),
+    confirm({ title: 'Three' }),
+  ]);
+  await findSlot(popup);
+  controller.abort();
+  await answer('Three', 'Confirm');
+  expect([...(await answers), await confirm({ title: 'Four', signal })]).toEqual([false, false, true, false]);
+});
+
+test('once the provider has gone, every answer is no', async () => {
+  const { confirm, unmount } = setUp();
+  const answers = [confirm({ title: 'One' }), confirm({ title: 'Two' })];
+  await findSlot(popup);
+  unmount();
+  expect([...(await Promise.all(answers)), await confirm({ title: 'Late' })]).toEqual([false, false, false]);
+});
+
+test('over a Dialog it is on top, and neither Escape nor an answer closes that', async () => {
+  render(
+    <ConfirmProvider>
+      <Dialog defaultOpen>
+        <DialogContent aria-label="Test">
+          <Ask />
+        </DialogContent>
+      </Dialog>
+    </ConfirmProvider>,
+  );
+  for (const respond of [() => userEvent.keyboard('{Escape}'), () => answer('Sure?', 'Confirm')]) {
+    await page.getByText('Ask').click();
+    expect(isOnTop(await findSlot(popup))).toBe(true);
+    await expect.element(getSlot('alert-dialog-cancel')).toHaveFocus();
+    await respond();
+    await gone(popup);
+    expect(getSlot('dialog-popup')).toHaveAttribute('data-open');
+    await expect.element(getSlot('button-root')).toHaveFocus();
+  }
+});
+
+test('it has the Theme and messages around the component that asks, live', async () => {
+  const app = (colorScheme) => (
+    <ConfirmProvider>
+      <Theme colorScheme={colorScheme} messages={{ confirm: 'Oui', cancel: 'Non' }}>
+        <Ask cancelLabel="Jamais" />
+      </Theme>
+    </ConfirmProvider>
+  );
+  const { rerender } = render(app('dark'));
+  await page.getByText('Ask').click();
+  expect(css(await findSlot(popup), 'color-scheme')).toBe('dark');
+  expect(getSlot('alert-dialog-footer').textContent).toBe('JamaisOui');
+  rerender(app('light'));
+  await settle();
+  expect(css(getSlot(popup), 'color-scheme')).toBe('light');
+});
+
+test('misuse names the fix', async () => {
+  expect(() => renderToString(<Ask />)).toThrow('<ConfirmProvider>');
+  await expect(setUp().confirm('Sure?')).rejects.toThrow('needs a title');
+});
