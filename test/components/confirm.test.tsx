@@ -1,4 +1,18 @@
-import { Button, ConfirmProvider, Dialog, DialogContent, Theme, useConfirm } from 'lacquer-ui';
+import {
+  Button,
+  ConfirmProvider,
+  Dialog,
+  DialogContent,
+  Menu,
+  MenuContent,
+  MenuItem,
+  MenuSubmenu,
+  MenuSubmenuContent,
+  MenuSubmenuTrigger,
+  MenuTrigger,
+  Theme,
+  useConfirm,
+} from 'lacquer-ui';
 import { StrictMode, useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
@@ -174,4 +188,81 @@ test('it has the Theme and messages around the component that asks, live', async
 test('misuse names the fix', async () => {
   expect(() => renderToString(<Ask />)).toThrow('<ConfirmProvider>');
   await expect(setUp().confirm('Sure?')).rejects.toThrow('needs a title');
+});
+
+function Actions({ onAnswer }) {
+  const confirm = useConfirm();
+  const remove = async () => onAnswer(await confirm({ title: 'Sure?' }));
+  return (
+    <Menu>
+      <MenuTrigger>Actions</MenuTrigger>
+      <MenuContent>
+        <MenuItem onClick={remove}>Delete</MenuItem>
+        <MenuSubmenu>
+          <MenuSubmenuTrigger>More</MenuSubmenuTrigger>
+          <MenuSubmenuContent>
+            <MenuItem onClick={remove}>Purge</MenuItem>
+          </MenuSubmenuContent>
+        </MenuSubmenu>
+      </MenuContent>
+    </Menu>
+  );
+}
+
+async function keys(...steps) {
+  for (const [key, focused] of steps) {
+    await userEvent.keyboard(key);
+    await expect.element(page.getByText(focused)).toHaveFocus();
+  }
+}
+
+test.each([
+  ['keyboard', () => keys(['{Tab}{Enter}', 'Delete'], ['{Enter}', 'Cancel'])],
+  [
+    'keyboard, in a submenu',
+    () => keys(['{Tab}{Enter}', 'Delete'], ['{ArrowDown}', 'More'], ['{ArrowRight}', 'Purge'], ['{Enter}', 'Cancel']),
+  ],
+  [
+    'mouse',
+    async () => {
+      await page.getByText('Actions').click();
+      await page.getByText('Delete').click();
+    },
+  ],
+  [
+    'touch',
+    async () => {
+      await tap(getSlot('menu-trigger'));
+      await tap(await findSlot('menu-item'));
+    },
+  ],
+])("asked from a menu item by %s, it holds focus and returns it to the menu's trigger", async (_name, choose) => {
+  const onAnswer = vi.fn();
+  render(
+    <ConfirmProvider>
+      <Actions onAnswer={onAnswer} />
+    </ConfirmProvider>,
+  );
+  await choose();
+  await gone('menu-popup');
+  expect((await findSlot(popup)).contains(document.activeElement)).toBe(true);
+  await answer('Sure?', 'Confirm');
+  await gone(popup);
+  expect(onAnswer.mock.calls).toEqual([[true]]);
+  await expect.element(getSlot('menu-trigger')).toHaveFocus();
+});
+
+test('focus that the app moves after the answer stays there', async () => {
+  const onAnswer = () => document.querySelector('input').focus();
+  render(
+    <ConfirmProvider>
+      <Actions onAnswer={onAnswer} />
+      <input aria-label="Search" />
+    </ConfirmProvider>,
+  );
+  await keys(['{Tab}{Enter}', 'Delete'], ['{Enter}', 'Cancel']);
+  await userEvent.keyboard('{Enter}');
+  await gone(popup);
+  await settle();
+  expect(document.querySelector('input')).toHaveFocus();
 });

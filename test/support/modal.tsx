@@ -205,6 +205,29 @@ export function describeModal(family: string) {
       expect(box(trigger).toJSON()).toEqual(before);
     });
 
+    test("opened from a menu item, it returns focus to the menu's trigger", async () => {
+      const handle = ui[`create${name}Handle`]();
+      render(
+        <>
+          <ui.Menu>
+            <ui.MenuTrigger>Actions</ui.MenuTrigger>
+            <ui.MenuContent>
+              <ui.MenuItem onClick={() => handle.open(null)}>Show</ui.MenuItem>
+            </ui.MenuContent>
+          </ui.Menu>
+          <Root handle={handle}>
+            <Content aria-label="Test">{done}</Content>
+          </Root>
+        </>,
+      );
+      await page.getByText('Actions').click();
+      await page.getByText('Show').click();
+      await gone('menu-popup');
+      await page.getByText('Done').click();
+      await gone(popup);
+      await expect.element(getSlot('menu-trigger')).toHaveFocus();
+    });
+
     test('paramName writes the URL, and Back closes it', async () => {
       keepUrl();
       render(<Example paramName="terms" />);
