@@ -85,6 +85,19 @@ export function describeMenuPopup(family: string, Open: Open) {
     expect(document.documentElement.scrollWidth).toBe(320);
   });
 
+  test("the popup has the positioner's variables, and items are spared their changes", async () => {
+    render(
+      <Open>
+        <MenuItem>Rename</MenuItem>
+      </Open>,
+    );
+    const popup = await findSlot(`${family}-popup`);
+    const names = [...getSlot(`${family}-positioner`).style].filter((name) => name.startsWith('--'));
+    expect(names).toContain('--anchor-width');
+    expect(names.filter((name) => css(popup, name))).toEqual(names);
+    expect(names.filter((name) => css(getSlot(`${family}-item`), name))).toEqual([]);
+  });
+
   test('a group label outside any group renders', async () => {
     render(
       <Open>

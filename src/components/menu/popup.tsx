@@ -20,7 +20,7 @@ export interface MenuSlots {
   positioner: SlotOf<typeof Base.Positioner>;
   /** Points at the trigger, given `withArrow`. */
   arrow: SlotOf<typeof Base.Arrow>;
-  /** Pads the items, and scrolls when they do not fit. */
+  /** Pads the items, and scrolls when they do not fit. The positioner's variables, such as `--anchor-width`, stop here. */
   viewport: ElementSlot<'div'>;
 }
 
