@@ -26,7 +26,7 @@ import {
   render,
   tap,
 } from '../support/index.ts';
-import { describeMenuPopup, expectFocus, expectGone, menuParts } from '../support/menus.tsx';
+import { describeMenuPopup, expectFocus, expectGone, menuParts, testOpensDialog } from '../support/menus.tsx';
 
 const corner = { getBoundingClientRect: () => new DOMRect(60, 40) };
 const Open = (props) => (
@@ -133,3 +133,10 @@ test('a menu inside its trigger keeps its own slots and variables', async () => 
   );
   expect(box(await findSlot('menu-item')).height).toBe(32);
 });
+
+testOpensDialog('context-menu', '{ContextMenu}', (rename) => (
+  <ContextMenu>
+    <ContextMenuTrigger>File</ContextMenuTrigger>
+    <ContextMenuContent>{rename}</ContextMenuContent>
+  </ContextMenu>
+));

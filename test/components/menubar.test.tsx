@@ -27,7 +27,7 @@ import {
   showStory,
   tap,
 } from '../support/index.ts';
-import { describeMenuPopup, expectFocus, expectGone, item, menuParts } from '../support/menus.tsx';
+import { describeMenuPopup, expectFocus, expectGone, item, menuParts, testOpensDialog } from '../support/menus.tsx';
 
 const Open = (props) => (
   <Menubar>
@@ -134,3 +134,12 @@ test('a detached trigger joins the bar, and a disabled bar disables it', async (
   await settle();
   expect(querySlot('menubar-popup')).toBeNull();
 });
+
+testOpensDialog('menubar', '{Enter}', (rename) => (
+  <Menubar>
+    <MenubarMenu>
+      <MenubarTrigger>File</MenubarTrigger>
+      <MenubarContent>{rename}</MenubarContent>
+    </MenubarMenu>
+  </Menubar>
+));

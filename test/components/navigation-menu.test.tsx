@@ -15,6 +15,7 @@ import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/navigation-menu/NavigationMenu.stories.tsx';
 import BasicExample from '../../stories/navigation-menu/examples/Basic.tsx';
 import {
+  addStyles,
   allSlots,
   box,
   centre,
@@ -168,4 +169,14 @@ test('a trigger has one chevron, and none with render', () => {
     </>,
   );
   expect(allSlots('navigation-menu-icon').map((icon) => icon.textContent)).toEqual(['+']);
+});
+
+test('opening it moves nothing on a page with classic scrollbars', async () => {
+  addStyles('::-webkit-scrollbar { width: 15px } body { min-height: 300vh }');
+  render(<BasicExample />);
+  const places = () => allSlots('navigation-menu-item').map((one) => box(one).toJSON());
+  const before = places();
+  await tap(getSlot('navigation-menu-trigger'));
+  await findSlot('navigation-menu-content');
+  expect([places(), document.documentElement.clientWidth]).toEqual([before, innerWidth - 15]);
 });

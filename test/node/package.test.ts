@@ -55,6 +55,19 @@ test('an app that imports only Button ships at most 7.5 kB, and no other family'
   expect(bytes).toBeLessThanOrEqual(7500);
 });
 
+test('an app with a plain Menu ships neither its unused parts nor its siblings', async () => {
+  const parts = 'Menu, MenuTrigger, MenuContent, MenuItem';
+  app.write({ 'menu.js': `import { ${parts} } from 'lacquer-ui'; globalThis.kept = [${parts}];` });
+  const output = await app.build({
+    build: { rolldownOptions: { input: `${app.root}/menu.js`, external: /^react(-dom)?($|\/)/ } },
+  });
+  const text = output.map((file) => file.code ?? file.source).join();
+  expect(text).toContain('--menu-popup-bg');
+  expect(
+    text.match(/--(context-menu|menubar)-|menubar-root|(link|checkbox|radio)-item|submenu-trigger-icon/g),
+  ).toBeNull();
+});
+
 test('every stylesheet starts with the layer order', () => {
   for (const file of listFiles('dist/css', /\.css$/))
     expect(read(file)).toMatch(/^@layer theme,base,components,utilities;/);

@@ -1,7 +1,7 @@
 import * as lacquer from 'lacquer-ui';
-import type { ComponentType, ReactNode } from 'react';
+import { useState, type ComponentType, type ReactNode } from 'react';
 import { expect, test } from 'vitest';
-import { page } from 'vitest/browser';
+import { page, userEvent } from 'vitest/browser';
 import { describeConformance } from './conformance.tsx';
 import { resize } from './device.ts';
 import { box, css, findSlot, getSlot, isOnTop, querySlot, settle } from './dom.ts';
@@ -116,6 +116,7 @@ export function describeMenuPopup(family: string, Open: Open) {
       </>
     );
     const { rerender } = render(ui(false));
+    expect(document.documentElement.clientWidth).toBe(innerWidth - 15);
     const before = box(document.getElementById('text')!).toJSON();
     rerender(ui(true));
     await findSlot(`${family}-popup`);
@@ -142,5 +143,34 @@ export function describeMenuPopup(family: string, Open: Open) {
     const inner = item('Inner').element();
     expect([box(item('Tall').element()).height, box(inner).height]).toEqual([50, 41]);
     expect(css(inner.closest(`[data-slot="${family}-popup"]`)!, 'border-radius')).toBe('13px');
+  });
+}
+
+/** `ui` puts an item in a closed menu, which `keys` open from its trigger. */
+export function testOpensDialog(family: string, keys: string, ui: (item: ReactNode) => ReactNode) {
+  const { Dialog, DialogContent, MenuItem } = lacquer;
+  function Page() {
+    const [open, setOpen] = useState(false);
+    return (
+      <>
+        {ui(<MenuItem onClick={() => setOpen(true)}>Rename</MenuItem>)}
+        <Dialog open={open} onOpenChange={setOpen}>
+          <DialogContent aria-label="Rename">
+            <input aria-label="Name" />
+          </DialogContent>
+        </Dialog>
+      </>
+    );
+  }
+
+  test('an item opens a dialog, and focus returns to the trigger', async () => {
+    render(<Page />);
+    await userEvent.keyboard(`{Tab}${keys}`);
+    await findSlot(`${family}-popup`);
+    await item('Rename').click();
+    await expectGone(`${family}-popup`);
+    await expect.element(page.getByRole('textbox')).toHaveFocus();
+    await userEvent.keyboard('{Escape}');
+    await expect.element(getSlot(`${family}-trigger`)).toHaveFocus();
   });
 }
