@@ -1,6 +1,6 @@
 export default {
   extends: 'stylelint-config-standard',
-  ignoreFiles: ['dist/**', 'storybook-static/**'],
+  ignoreFiles: ['dist/**', 'storybook-static/**', 'test/formats/**'],
   rules: {
     'at-rule-no-unknown': [true, { ignoreAtRules: ['alias'] }],
     'custom-property-pattern': '^_?[a-z0-9]+(-[a-z0-9]+)*$',

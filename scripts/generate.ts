@@ -1,11 +1,14 @@
 import { readTokenSet } from './css/tokens.ts';
 import { listVariables, readRegistry, type Registry } from './css/variables.ts';
-import { write } from './paths.ts';
+import { read, write } from './paths.ts';
 
 /** Writes the modules in `src/generated`, which git ignores. */
 export function generate(registry: Registry = readRegistry()): void {
   const variables = listVariables(registry);
-  const dark = Object.fromEntries(readTokenSet('dark').map((token) => [token.name, token.default]));
+  const values = (set: string) => Object.fromEntries(readTokenSet(set).map((token) => [token.name, token.default]));
+  const densities = Object.fromEntries(
+    ['compact', 'default', 'comfortable'].map((one) => [one, values(`density-${one}`)]),
+  );
   const json = (value: unknown): string => JSON.stringify(value, null, 2);
 
   write(
@@ -19,6 +22,14 @@ export type VariableName =\n${variables.map(({ name }) => `  | '${name}'`).join(
 
 export const variables: readonly Variable[] = ${json(variables)};
 
-export const darkDefaults: Readonly<Record<string, string>> = ${json(dark)};\n`,
+export const darkDefaults: Readonly<Record<string, string>> = ${json(values('dark'))};\n`,
+  );
+  write(
+    'src/generated/theme-sources.ts',
+    `import type { PresetSource } from '../theming/presets.js';
+
+export const densities: Readonly<Record<string, Record<string, string>>> = ${json(densities)};
+
+export const presetSources: Readonly<Record<string, PresetSource>> = ${json(JSON.parse(read('tokens/presets.json')))};\n`,
   );
 }

@@ -12,3 +12,7 @@ generate(registry);
 write('dist/variables.json', `${JSON.stringify(listVariables(registry), null, 2)}\n`);
 await buildStyles(registry);
 buildModules();
+fs.chmodSync(fromRoot('dist/cli/index.js'), 0o755);
+
+// Imported late, because it reads what `generate` wrote.
+(await import('./themes.ts')).buildThemes();

@@ -1,7 +1,7 @@
 import type { Declaration, Plugin } from 'postcss';
 import { listFiles, read } from '../paths.ts';
 import { errorAt } from './error.ts';
-import { mapReads, printRead } from './reads.ts';
+import { mapReads, printRead } from '../../src/theming/reads.ts';
 import { readAliases, type Registry } from './variables.ts';
 
 /** What Base UI sets on its parts, such as `--available-height`. */

@@ -1,42 +1,17 @@
+import { dtcgToCss } from '../../src/theming/dtcg-value.ts';
 import type { Variable, VariableKind } from '../../src/theming/variable.ts';
 import { read } from '../paths.ts';
 
-interface Measure {
-  value: number;
-  unit: string;
-}
+type Group = { $type: string } & Record<string, { $value: unknown; $description?: string }>;
 
-interface Color {
-  colorSpace: string;
-  components: number[];
-  alpha?: number;
-}
-
-type Shadow = Record<'offsetX' | 'offsetY' | 'blur' | 'spread', Measure> & { color: Color };
-
-type Group = { $type: string } & Record<string, { $value: never; $description?: string }>;
-
-const measure = ({ value, unit }: Measure): string => `${value}${unit}`;
-
-function color({ colorSpace, components, alpha }: Color): string {
-  const rgb = colorSpace === 'srgb';
-  const channels = components.map((channel) => (rgb ? Math.round(channel * 255) : channel));
-  return `${rgb ? 'rgb' : colorSpace}(${channels.join(' ')}${alpha === undefined ? '' : ` / ${alpha}`})`;
-}
-
-const shadow = (layer: Shadow): string =>
-  [...[layer.offsetX, layer.offsetY, layer.blur, layer.spread].map(measure), color(layer.color)].join(' ');
-
-const typeface = (name: string): string => (name.includes(' ') ? `'${name}'` : name);
-
-const types: Record<string, [VariableKind, (value: never) => string]> = {
-  color: ['color', color],
-  dimension: ['length', measure],
-  duration: ['time', measure],
-  number: ['number', String],
-  fontWeight: ['number', String],
-  fontFamily: ['font', (names: string[]) => names.map(typeface).join(', ')],
-  shadow: ['shadow', (layers: Shadow[]) => layers.map(shadow).join(', ')],
+const kinds: Record<string, VariableKind> = {
+  color: 'color',
+  dimension: 'length',
+  duration: 'time',
+  number: 'number',
+  fontWeight: 'number',
+  fontFamily: 'font',
+  shadow: 'shadow',
 };
 
 /** Reads `tokens/<set>.tokens.json`. `color.primary` becomes `--color-primary`. */
@@ -44,15 +19,19 @@ export function readTokenSet(set: string): Variable[] {
   const file = `tokens/${set}.tokens.json`;
   const groups: Record<string, Group> = JSON.parse(read(file));
   return Object.entries(groups).flatMap(([group, { $type, ...tokens }]) => {
-    if (!types[$type]) throw new Error(`${file}: group "${group}" has the unknown $type "${$type}".`);
-    const [kind, toCss] = types[$type];
-    return Object.entries(tokens).map(([name, token]) => ({
-      name: `--${group}-${name}`,
-      family: 'global',
-      kind,
-      default: toCss(token.$value),
-      description: token.$description ?? '',
-    }));
+    const kind = kinds[$type];
+    if (!kind) throw new Error(`${file}: group "${group}" has the unknown $type "${$type}".`);
+    return Object.entries(tokens).map(([name, token]) => {
+      const value = dtcgToCss(token.$value);
+      if (!value) throw new Error(`${file}: ${group}.${name} is not a valid ${$type}.`);
+      return {
+        name: `--${group}-${name}`,
+        family: 'global',
+        kind,
+        default: value,
+        description: token.$description ?? '',
+      };
+    });
   });
 }
 

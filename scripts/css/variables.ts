@@ -2,7 +2,7 @@ import postcss, { type AtRule, type Comment, type Root } from 'postcss';
 import { variableKinds, type Variable, type VariableKind } from '../../src/theming/variable.ts';
 import { listFiles, projectPath, read } from '../paths.ts';
 import { errorAt } from './error.ts';
-import { listReads, mapReads, printRead } from './reads.ts';
+import { listReads, mapReads, printRead } from '../../src/theming/reads.ts';
 import { readTokens } from './tokens.ts';
 
 export interface Definition extends Variable {

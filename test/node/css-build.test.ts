@@ -1,9 +1,9 @@
-import { wcagContrast } from 'culori';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { compileModule } from '../../scripts/css/compile.ts';
 import { readTokenSet } from '../../scripts/css/tokens.ts';
 import { listVariables, readRegistry } from '../../scripts/css/variables.ts';
 import { fromRoot } from '../../scripts/paths.ts';
+import { checkContrast } from '../../src/theming/index.ts';
 
 async function compile(families: Record<string, string>) {
   const sources = Object.entries(families).map(([name, css]) => ({
@@ -47,31 +47,13 @@ test.each([
   await expect(compile({ menu: css })).rejects.toThrow(message);
 });
 
-describe.each(['light', 'dark'])('the %s tokens', (scheme) => {
-  const colors = Object.fromEntries(
-    readTokenSet(scheme).map((token) => [token.name.replace('--color-', ''), token.default]),
-  );
-  const surfaces = ['background', 'card', 'popover', 'muted'];
-  const tones = ['primary', 'destructive', 'success', 'warning', 'info'];
-  const failing = (pairs, least) => pairs.filter(([one, other]) => wcagContrast(colors[one], colors[other]) < least);
-  const on = (backgrounds, names) => backgrounds.flatMap((background) => names.map((name) => [name, background]));
+test('the default tokens pass every contrast pair', () => {
+  const pairs = checkContrast({ light: {}, dark: {} });
+  expect(pairs).toHaveLength(104);
+  expect(pairs.filter((pair) => !pair.passes)).toEqual([]);
+});
 
-  test('give text 4.5:1', () => {
-    const own = Object.keys(colors)
-      .filter((name) => colors[`${name}-foreground`])
-      .map((name) => [`${name}-foreground`, name]);
-    expect(
-      failing([...own, ...on([...surfaces, 'accent'], ['foreground', 'muted-foreground', ...tones])], 4.5),
-    ).toEqual([]);
-  });
-
-  test('give control edges and the focus ring 3:1', () => {
-    expect(failing(on(surfaces, ['input', 'ring']), 3)).toEqual([]);
-  });
-
-  test('name the same colours as the other scheme', () => {
-    expect(Object.keys(colors)).toEqual(
-      readTokenSet(scheme === 'dark' ? 'light' : 'dark').map((token) => token.name.slice(8)),
-    );
-  });
+test('both schemes name the same colours', () => {
+  const names = (scheme: string) => readTokenSet(scheme).map((token) => token.name);
+  expect(names('dark')).toEqual(names('light'));
 });

@@ -8,7 +8,7 @@ export interface Read {
 /** Rewrites each `var()` of a CSS value, innermost first. */
 export function mapReads(value: string, rewrite: (read: Read) => string): string {
   return valueParser.stringify(valueParser(value).nodes, (node) => {
-    if (node.type !== 'function' || node.value !== 'var') return undefined;
+    if (node.type !== 'function' || node.value !== 'var' || node.nodes.length === 0) return undefined;
     const [name, comma, ...rest] = node.nodes;
     const fallback = comma && mapReads(valueParser.stringify(rest), rewrite);
     return rewrite({ name: name.value, fallback });

@@ -1,0 +1,98 @@
+import { measurePairs, type ContrastResult } from '../theming/contrast.js';
+import { ThemeError } from '../theming/error.js';
+import { textOf, type ThemeFile } from '../theming/file.js';
+import { looksLikeJson } from '../theming/import/json.js';
+import { checkVersion } from '../theming/limits.js';
+import { maxValueLength } from '../theming/safety.js';
+import { scanCss, unwire, type Declaration } from '../theming/scan-css.js';
+import { schemes, variablesByName, type Scheme } from '../theming/theme.js';
+import { kindReason } from '../theming/value.js';
+import { suggest } from './spelling.js';
+
+export interface Finding {
+  file: string;
+  line: number;
+  message: string;
+}
+
+type Placed = Declaration & { file: string };
+type Use = { name: string; file: string; line: number };
+
+/** A variable that the app both sets and reads is its own, whatever it is called. */
+function misspellings(declarations: Use[], reads: Use[]): Finding[] {
+  const [declared, read] = [declarations, reads].map((uses) => new Set(uses.map((use) => use.name)));
+  const unknown = [...new Set([...declared, ...read])].filter(
+    (name) => !variablesByName.has(name) && !(declared.has(name) && read.has(name)),
+  );
+  const meant = new Map(unknown.map((name) => [name, suggest(name)]));
+  return [...declarations, ...reads]
+    .filter(({ name }) => meant.get(name))
+    .map(({ name, file, line }) => ({ file, line, message: `\`${name}\`: did you mean \`${meant.get(name)}\`?` }));
+}
+
+function wrongKinds(declarations: Placed[]): Finding[] {
+  return declarations.flatMap(({ name, value, file, line }) => {
+    const reason =
+      variablesByName.has(name) && value !== '' && value.length <= maxValueLength && kindReason(name, value);
+    return reason ? { file, line, message: `\`${name}\` ${reason}.` } : [];
+  });
+}
+
+/** Rounded down, so that a failing ratio never reads as a passing one. */
+export const describePair = ({ foreground, background, ratio, minimum, scheme }: ContrastResult): string =>
+  `\`${foreground}\` on \`${background}\` has a contrast of ${Math.floor(ratio! * 100) / 100}:1 in the ${scheme} scheme, and needs ${minimum}:1.`;
+
+/** Measures each selector's colours over the root's, and reports the worst pair of each declaration. */
+function weakContrast(declarations: Placed[], scheme: Scheme): Finding[] {
+  const scopes = new Map<string, Map<string, Placed>>();
+  for (const layer of [undefined, scheme]) {
+    for (const one of declarations) {
+      const { scope, scheme: own, onRoot } = one.context;
+      if (own !== layer && !(onRoot && layer === undefined)) continue;
+      scopes.set(scope, (scopes.get(scope) ?? new Map()).set(one.name, one));
+    }
+  }
+  const worst = new Map<Placed, { pair: ContrastResult; count: number }>();
+  for (const own of scopes.values()) {
+    if (![...own.keys()].some((name) => variablesByName.get(name)?.kind === 'color')) continue;
+    const lookup = (name: string) => (own.get(name) ?? scopes.get('')?.get(name))?.value;
+    for (const pair of measurePairs(scheme, lookup, (one) => own.has(one.foreground) || own.has(one.background))) {
+      if (pair.passes || pair.ratio === null) continue;
+      const culprit = own.get(pair.foreground) ?? own.get(pair.background)!;
+      const known = worst.get(culprit);
+      worst.set(culprit, {
+        pair: known && known.pair.ratio! <= pair.ratio ? known.pair : pair,
+        count: (known?.count ?? 0) + 1,
+      });
+    }
+  }
+  return [...worst].map(([{ file, line }, { pair, count }]) => ({
+    file,
+    line,
+    message: `${describePair(pair)}${count > 1 ? ` It fails in ${count} pairs.` : ''}`,
+  }));
+}
+
+/** What is wrong with how an app's stylesheets use Lacquer's variables, by file and line. */
+export function check(files: ThemeFile[]): Finding[] {
+  const sheets = files.map((one) => {
+    const text = textOf(one);
+    if (looksLikeJson(text))
+      throw new ThemeError('This is JSON, and check reads CSS. Use lacquer import first.', { file: one.name });
+    const sheet = scanCss(text, one.name);
+    if (sheet.version !== undefined) checkVersion(sheet.version, one.name);
+    return { file: one.name, sheet };
+  });
+  const declarations = sheets.flatMap(({ file, sheet }) => unwire(sheet).map((one) => ({ ...one, file })));
+  const reads = sheets.flatMap(({ file, sheet }) => sheet.reads.map((one) => ({ ...one, file })));
+  // An app that sets nothing for the dark scheme is taken not to use it.
+  const used = schemes.filter(
+    (scheme) => scheme === 'light' || declarations.some((one) => one.context.scheme === scheme),
+  );
+  const order = new Map(files.map((file, index) => [file.name, index]));
+  return [
+    ...misspellings(declarations, reads),
+    ...wrongKinds(declarations),
+    ...used.flatMap((scheme) => weakContrast(declarations, scheme)),
+  ].sort((a, b) => order.get(a.file)! - order.get(b.file)! || a.line - b.line);
+}

@@ -1,0 +1,22 @@
+export const help = `Usage: lacquer <command> [options]
+
+lacquer theme --brand COLOUR    Work out a light and a dark scheme from one colour
+  --neutral NAME|COLOUR         gray, slate, zinc, stone, or a colour to tint the greys with
+  --radius LENGTH               Corner radius of controls, such as 0.5rem
+  --density NAME                compact, default or comfortable
+  --font LIST                   Typefaces, such as "Inter, sans-serif"
+
+lacquer import FILE…            Read shadcn, DTCG, Figma, Tokens Studio, Material or Lacquer files
+  --map VARIABLE=TOKEN          Assign a token, as in color-primary=Button.Primary; may be repeated
+  --verbose                     List every left-over token and failing pair
+
+Both take:
+  --format css|tokens           A stylesheet (the default), or DTCG tokens
+  --selector SELECTOR           Scope the stylesheet, as in .brand; the default is :root
+  --out FILE                    Write a file instead of printing
+
+lacquer check FILE…             Find misspelt variables, wrong values and weak contrast in an app's CSS
+
+A FILE of - is standard input. Notes go to standard error.
+Exit status: 0 on success, 1 if check has findings, 2 on bad input.
+`;

@@ -1,0 +1,82 @@
+import { quote, ThemeError } from '../error.js';
+import { checkDepth } from '../limits.js';
+import { dig, isObject, type JsonObject } from '../object.js';
+import type { Token } from './token.js';
+
+const maxNameLength = 500;
+
+/** The keys of a JSON pointer, after its `#`. */
+export function pointerPath(pointer: string): string[] {
+  const keys = pointer
+    .slice(pointer.indexOf('#') + 1)
+    .split('/')
+    .slice(1);
+  return keys.map((key) =>
+    key.replaceAll('%20', ' ').replaceAll('%24', '$').replaceAll('~1', '/').replaceAll('~0', '~'),
+  );
+}
+
+/** Older drafts and Tokens Studio write `value`, which may also be the name of a token in a group. */
+export function isToken(node: JsonObject): boolean {
+  if ('$value' in node || typeof node.$ref === 'string') return true;
+  if (!('value' in node)) return false;
+  return (
+    !isObject(node.value) ||
+    typeof node.type === 'string' ||
+    !('value' in node.value || '$value' in node.value) ||
+    'unit' in node.value
+  );
+}
+
+/** Counts the nodes that all files of an import expand to; `$extends` and `$ref` could double them at each step. */
+export type Spend = (file: string) => void;
+
+export interface Source {
+  file: string;
+  spend: Spend;
+  /** Where `$extends` looks for its group. */
+  root: unknown;
+  /** Lets a format add to a token, knowing its node. */
+  finish?: (token: Token, node: JsonObject) => Token;
+}
+
+/** The tokens of a group in DTCG or Tokens Studio's format, named by their dotted paths. */
+export function readTree(tree: unknown, { file, spend, root, finish = (token) => token }: Source): Token[] {
+  const tokens = new Map<string, Token>();
+  const extending = new Set<unknown>();
+
+  function walk(node: unknown, name: string, inherited: string | undefined, depth: number): void {
+    spend(file);
+    checkDepth(depth, file);
+    if (name.length > maxNameLength)
+      throw new ThemeError(`has a name of over ${maxNameLength} characters.`, { file, token: name });
+    if (!isObject(node)) return void (name && tokens.set(name, { name, value: node, file, type: inherited }));
+    const own = node.$type ?? node.type;
+    const type = typeof own === 'string' ? own : inherited;
+    const leaf = name !== '' && isToken(node);
+    if (leaf) {
+      const value = '$value' in node ? node.$value : 'value' in node ? node.value : { $ref: node.$ref };
+      tokens.set(
+        name,
+        finish({ name, value, file, type, modify: dig(node, ['$extensions', 'studio.tokens', 'modify']) }, node),
+      );
+    } else if (typeof node.$extends === 'string') {
+      const target = node.$extends;
+      const group = dig(root, target.startsWith('{') ? target.slice(1, -1).split('.') : pointerPath(target));
+      if (!isObject(group))
+        throw new ThemeError(`extends ${quote(target)}, which does not exist.`, { file, token: name });
+      if (extending.has(group)) throw new ThemeError('is in a cycle of $extends.', { file, token: name });
+      extending.add(group);
+      walk(group, name, type, depth + 1);
+      extending.delete(group);
+    }
+    for (const [key, child] of Object.entries(node)) {
+      const isProperty = key.startsWith('$') ? key !== '$root' : /^(type|description)$/.test(key) && !isObject(child);
+      if (isProperty || (leaf && (key === 'value' || !isObject(child) || !isToken(child)))) continue;
+      walk(child, name ? `${name}.${key}` : key, type, depth + 1);
+    }
+  }
+
+  walk(tree, '', undefined, 0);
+  return [...tokens.values()];
+}

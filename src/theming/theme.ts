@@ -1,0 +1,38 @@
+import { darkDefaults, variables } from '../generated/variables.js';
+import { ThemeError } from './error.js';
+import { isObject } from './object.js';
+import { isVariableName, unsafeReason } from './safety.js';
+import type { Variable } from './variable.js';
+
+/** A colour scheme. */
+export type Scheme = 'light' | 'dark';
+
+/** CSS values by variable name, for each scheme. A variable that a scheme leaves out keeps Lacquer's default there. */
+export interface LacquerTheme {
+  light: Record<string, string>;
+  dark: Record<string, string>;
+}
+
+export const schemes: readonly Scheme[] = ['light', 'dark'];
+
+export const variablesByName: ReadonlyMap<string, Variable> = new Map(variables.map((one) => [one.name, one]));
+
+export function defaultValue(name: string, scheme: Scheme): string | undefined {
+  const variable = variablesByName.get(name);
+  return variable && ((scheme === 'dark' && darkDefaults[name]) || variable.default);
+}
+
+/** Every variable that either scheme sets. */
+export const namesIn = (theme: LacquerTheme): string[] => Object.keys({ ...theme.light, ...theme.dark });
+
+/** Throws unless each entry can be written into a stylesheet as one declaration. */
+export function assertTheme(theme: unknown, file?: string): asserts theme is LacquerTheme {
+  for (const scheme of schemes) {
+    const values = isObject(theme) && theme[scheme];
+    if (!isObject(values)) throw new ThemeError('A theme is { light, dark }, each a map of variables.', { file });
+    for (const [token, value] of Object.entries(values)) {
+      const problem = isVariableName(token) ? unsafeReason(value) : 'is not a variable name, such as --color-primary';
+      if (problem) throw new ThemeError(`${problem}.`, { file, token });
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { listFiles, read } from '../../../scripts/paths.ts';
+import { createTheme, themeToCss, themeToTokens } from '../../../src/theming/index.ts';
+import { createApp } from '../app.ts';
+
+const app = createApp();
+afterAll(app.remove);
+
+const bin = path.join('node_modules/lacquer-ui', JSON.parse(read('package.json')).bin.lacquer);
+const lacquer = (args: string, input?: string) =>
+  spawnSync(process.execPath, [bin, ...args.split(' ')], { cwd: app.root, encoding: 'utf8', input });
+const saved = (name: string) => fs.readFileSync(path.join(app.root, name), 'utf8');
+
+test.each([
+  ['await import', '--input-type=module'],
+  ['require', '--no-experimental-require-module'],
+])('plain Node can %s the theming entry', (load, flag) => {
+  const script = `const t = ${load}('lacquer-ui/theming'); const theme = t.createTheme({ brand: 'teal' });
+    for (const text of [t.themeToCss(theme), JSON.stringify(t.themeToTokens(theme))]) console.log(t.importTheme([{ name: 'a', text }]).theme.light['--color-card'])`;
+  expect(app.node(flag, '-e', script)).toBe('oklch(1 0 0)\noklch(1 0 0)\n');
+});
+
+test('theme prints CSS or tokens, and notes go to standard error', () => {
+  const theme = createTheme({ brand: '#0f766e', radius: '4px' });
+  expect(lacquer('theme --brand #0f766e --radius 4px')).toMatchObject({
+    status: 0,
+    stdout: themeToCss(theme),
+    stderr: expect.stringContaining('dark scheme'),
+  });
+  expect(JSON.parse(lacquer('theme --brand #0f766e --radius 4px --format tokens').stdout)).toEqual(
+    themeToTokens(theme),
+  );
+});
+
+test("import finds a resolver's sources, maps, and writes --out", () => {
+  app.write({
+    'r.json': '{ "resolutionOrder": [{ "sources": [{ "$ref": "./part.json" }] }] }',
+    'part.json': '{ "Button": { "Main": { "$value": "#123456" } }, "spare\\u001b": { "$value": 1 } }',
+  });
+  const { status, stdout, stderr } = lacquer('import r.json --map color-primary=Button.Main --out new/theme.css');
+  expect([status, stdout]).toEqual([0, '']);
+  expect(stderr).toContain('spare : 1');
+  expect(saved('new/theme.css')).toContain('--color-primary: #123456;');
+});
+
+test.each([
+  ['import broken.json --out kept.css', 'broken.json: "a" refers to "b"'],
+  ['import absent.json --out kept.css', 'absent.json: There is no such file'],
+  ['import broken.json --map nope', '--map takes'],
+  ['theme --brand nope --out kept.css', 'brand takes'],
+  ['theme --brand red --format yaml', '--format takes'],
+  ['theme --brand', 'Quote the colour'],
+  ['theme --colour red', "Unknown option '--colour'"],
+  ['check', 'needs one or more files'],
+  ['check .', 'is a folder'],
+  ['check broken.json', 'reads CSS'],
+  ['paint', 'not a command'],
+])('%s exits with 2 and changes nothing', (args, message) => {
+  app.write({ 'broken.json': '{ "a": { "$value": "{b}" } }', 'kept.css': 'old' });
+  expect(lacquer(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(saved('kept.css')).toBe('old');
+});
+
+test('check reports spelling, kind and contrast by line', () => {
+  const css = [
+    ':root {',
+    '--tooltip-bgg: red;',
+    '--radius-md: blue;',
+    '}',
+    '.dark { --color-muted-foreground: #333 }',
+    'a { color: var(--color-primray) }',
+  ];
+  app.write({ 'app.css': css.join('\r\n') });
+  const { status, stdout } = lacquer('check app.css');
+  expect(status).toBe(1);
+  expect(stdout.trim().split('\n')).toEqual([
+    'app.css:2: `--tooltip-bgg`: did you mean `--tooltip-bg`?',
+    'app.css:3: `--radius-md` takes a length, such as 0.5rem, not "blue".',
+    expect.stringMatching(/^app.css:5: `--color-muted-foreground` on .* in the dark scheme/),
+    'app.css:6: `--color-primray`: did you mean `--color-primary`?',
+  ]);
+});
+
+test("check leaves the app's own variables alone", () => {
+  const css = `@theme { --color-*: initial; --color-brand: red; --radius-2xl: 1rem; --text-base: 1rem; --color-chart-6: red }
+    :root { --spacing-7: 1px; --sidebar-width: 4; --primary: 0 0% 0%; --button-gaps: 1px; --color-primary: #0f766e; --color-ring: var(--elsewhere) }
+    a { gap: var(--button-gaps) }`;
+  expect(lacquer('check -', css)).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('check passes the presets and our own stylesheets, and sees into a scoped theme', () => {
+  const files = listFiles('dist/themes', /\.css$/).map(
+    (file) => `node_modules/lacquer-ui/dist/themes/${path.basename(file)}`,
+  );
+  expect(files).toHaveLength(6);
+  for (const file of [...files, 'node_modules/lacquer-ui/dist/css/tokens.css'])
+    expect(lacquer(`check ${file}`)).toMatchObject({ status: 0, stdout: '' });
+  const scoped = themeToCss({ light: { '--color-input': '#eee' }, dark: {} }, { selector: '.brand' });
+  expect(lacquer('check -', scoped).stdout).toMatch(/^-:4: `--color-input` on/);
+});
