@@ -1,0 +1,2 @@
+export * from './Accordion.js';
+export * from './AccordionTrigger.js';

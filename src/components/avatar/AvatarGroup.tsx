@@ -1,0 +1,49 @@
+'use client';
+import { Children, forwardRef } from 'react';
+import { Element, useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
+import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
+import { useTheme } from '../../theme/context.js';
+import { AvatarSizeContext, type AvatarSize } from './size.js';
+import styles from './avatar.module.css';
+
+interface AvatarGroupSlots {
+  /** The count of avatars that are left out. */
+  overflow: ElementSlot<'span'>;
+}
+
+export interface AvatarGroupProps extends ElementProps<'div'>, SlotStyling<AvatarGroupSlots> {
+  /** How many avatars to show. The rest are counted, as in "+3". */
+  max?: number;
+  /**
+   * The size of the avatars inside.
+   * @default 'md'
+   */
+  size?: AvatarSize;
+}
+
+/** Overlapping avatars. Name the group with `aria-label`. */
+export const AvatarGroup = forwardRef<HTMLDivElement, AvatarGroupProps>(function AvatarGroup(
+  { max = Infinity, size = 'md', classNames, slotProps, children, ...props },
+  ref,
+) {
+  const { locale = 'en' } = useTheme();
+  const inner = innerSlots('avatar', { classNames, slotProps });
+  const all = Children.toArray(children);
+  const hidden = all.length - max;
+  const content = (
+    <AvatarSizeContext.Provider value={size}>
+      {all.slice(0, max)}
+      {hidden > 0 && (
+        <Element
+          tag="span"
+          props={inner('overflow', styles.root, {
+            'data-size': size,
+            dir: 'ltr',
+            children: `+${hidden.toLocaleString(locale)}`,
+          })}
+        />
+      )}
+    </AvatarSizeContext.Provider>
+  );
+  return useElement('div', slot('avatar-group', styles.group, { role: 'group', children: content }, props, { ref }));
+});

@@ -1,0 +1,2 @@
+export * from './Avatar.js';
+export * from './AvatarGroup.js';

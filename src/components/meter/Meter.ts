@@ -1,0 +1,35 @@
+'use client';
+import { Meter as Base } from '@base-ui/react/meter';
+import type { ForwardRefExoticComponent, RefAttributes } from 'react';
+import { cx } from '../../shared/merge.js';
+import { part } from '../../shared/part.js';
+import { gaugeParts, type GaugeProps } from '../progress/gauge.js';
+import progressStyles from '../progress/progress.module.css';
+import styles from './meter.module.css';
+
+const parts = gaugeParts('meter', Base.Root, Base.Track, Base.Indicator, styles.part);
+
+export interface MeterProps extends Base.Root.Props, GaugeProps {}
+
+/** A quantity within a known range, such as disk use. Name it with a `MeterLabel` or `aria-label`. */
+export const Meter = parts.Root as ForwardRefExoticComponent<MeterProps & RefAttributes<HTMLDivElement>>;
+
+export type MeterTrackProps = Base.Track.Props;
+
+/** The whole range. It draws an indicator unless it has children. */
+export const MeterTrack = parts.Track;
+
+export type MeterIndicatorProps = Base.Indicator.Props;
+
+/** The filled part of the track. */
+export const MeterIndicator = parts.Indicator;
+
+export type MeterLabelProps = Base.Label.Props;
+
+/** The name, above the track. */
+export const MeterLabel = part(Base.Label, 'meter-label', cx(progressStyles.label, styles.part));
+
+export type MeterValueProps = Base.Value.Props;
+
+/** The value as text, in the theme's locale. */
+export const MeterValue = part(Base.Value, 'meter-value', cx(progressStyles.value, styles.part));

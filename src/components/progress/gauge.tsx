@@ -1,0 +1,58 @@
+'use client';
+import { forwardRef, type ElementType, type ReactNode } from 'react';
+import { hasPart } from '../../shared/children.js';
+import { cx } from '../../shared/merge.js';
+import { named, part } from '../../shared/part.js';
+import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { useTheme } from '../../theme/context.js';
+import type { Meter as Base } from '@base-ui/react/meter';
+import tones from '../../shared/tone.module.css';
+import styles from './progress.module.css';
+
+interface GaugeSlots {
+  /** The whole range, unless the children have a track. */
+  track: SlotOf<typeof Base.Track>;
+  /** The filled part of that track. */
+  indicator: SlotOf<typeof Base.Indicator>;
+}
+
+export interface GaugeProps extends SlotStyling<GaugeSlots> {
+  /**
+   * The indicator's colour.
+   * @default 'primary'
+   */
+  variant?: 'primary' | 'info' | 'success' | 'warning' | 'destructive';
+}
+
+/** The root, track and indicator that Progress and Meter share. `className` goes on each. */
+export function gaugeParts<Track extends ElementType, Indicator extends ElementType>(
+  family: string,
+  BaseRoot: ElementType,
+  BaseTrack: Track,
+  BaseIndicator: Indicator,
+  className?: string,
+): { Root: ElementType; Track: Track; Indicator: Indicator } {
+  const Indicator: ElementType = part(BaseIndicator, `${family}-indicator`, cx(styles.indicator, className));
+  const Track: ElementType = part(BaseTrack, `${family}-track`, cx(styles.track, className), {
+    children: <Indicator />,
+  });
+
+  const Root = forwardRef<HTMLDivElement, GaugeProps & { children?: ReactNode }>(function Root(
+    { variant = 'primary', classNames, slotProps, children, ...props },
+    ref,
+  ) {
+    const own = { 'data-variant': variant, locale: useTheme().locale, value: null };
+    const styling = { classNames, slotProps };
+    return (
+      <BaseRoot {...slot(`${family}-root`, cx(tones.tone, styles.root, className), own, props)} ref={ref}>
+        {children}
+        {!hasPart(children, Track) && (
+          <Track {...userSlot(styling, 'track')}>
+            <Indicator {...userSlot(styling, 'indicator')} />
+          </Track>
+        )}
+      </BaseRoot>
+    );
+  });
+  return { Root: named(family, Root), Track: Track as Track, Indicator: Indicator as Indicator };
+}

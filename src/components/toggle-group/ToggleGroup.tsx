@@ -1,0 +1,21 @@
+'use client';
+import { ToggleGroup as Base } from '@base-ui/react/toggle-group';
+import { forwardRef, useMemo, type ReactElement, type RefAttributes } from 'react';
+import { slot } from '../../shared/slot.js';
+import { ToggleLookContext, type ToggleLookProps } from '../toggle/context.js';
+import styles from './toggle-group.module.css';
+
+export interface ToggleGroupProps<Value extends string = string> extends Base.Props<Value>, ToggleLookProps {}
+
+/** Toggles of which one, or with `multiple` several, can be pressed. They take its `variant` and `size`. */
+export const ToggleGroup = forwardRef<HTMLDivElement, ToggleGroupProps>(function ToggleGroup(
+  { variant = 'ghost', size, ...props },
+  ref,
+) {
+  const look = useMemo(() => ({ variant, size }), [variant, size]);
+  return (
+    <ToggleLookContext.Provider value={look}>
+      <Base {...slot('toggle-group-root', styles.root, { 'data-variant': variant }, props)} ref={ref} />
+    </ToggleLookContext.Provider>
+  );
+}) as <Value extends string>(props: ToggleGroupProps<Value> & RefAttributes<HTMLDivElement>) => ReactElement;

@@ -1,0 +1,16 @@
+'use client';
+import { Toggle as Base } from '@base-ui/react/toggle';
+import { forwardRef, useContext, type ReactElement, type RefAttributes } from 'react';
+import { slot } from '../../shared/slot.js';
+import { buttonLook } from '../button/look.js';
+import { ToggleLookContext, type ToggleLookProps } from './context.js';
+import styles from './toggle.module.css';
+
+export interface ToggleProps<Value extends string = string> extends Base.Props<Value>, ToggleLookProps {}
+
+/** A button that stays pressed until it is pressed again. */
+export const Toggle = forwardRef<HTMLButtonElement, ToggleProps>(function Toggle({ variant, size, ...props }, ref) {
+  const group = useContext(ToggleLookContext);
+  const look = buttonLook(variant ?? group.variant ?? 'ghost', size ?? group.size);
+  return <Base {...slot('toggle-root', styles.root, look, props)} ref={ref} />;
+}) as <Value extends string>(props: ToggleProps<Value> & RefAttributes<HTMLButtonElement>) => ReactElement;
