@@ -1,10 +1,13 @@
 import { Tabs, TabsIndicator, TabsList, TabsPanel, TabsTab, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import Overflowing from '../../stories/tabs/examples/Overflowing.tsx';
 import * as stories from '../../stories/tabs/Tabs.stories.tsx';
 import {
   allSlots,
+  box,
   centre,
+  clickAt,
   settle,
   css,
   describeConformance,
@@ -101,4 +104,13 @@ test.each(['line', 'pill'])('the %s indicator shows in forced colours', async (v
     </Tabs>,
   );
   expect(css(await findSlot('tabs-indicator'), 'border-bottom')).toMatch(/^[12]px solid rgb\(0, 0, 0\)/);
+});
+
+test('a mouse reaches every tab of an overflowing list by pressing the next', async () => {
+  render(<Overflowing />);
+  await settle();
+  for (const tab of allSlots('tabs-tab').slice(0, 6).reverse()) {
+    await clickAt({ x: box(tab).right - 10, y: centre(tab).y });
+    expect(tab).toHaveAttribute('aria-selected', 'true');
+  }
 });

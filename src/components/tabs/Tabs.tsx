@@ -1,6 +1,6 @@
 'use client';
 import { Tabs as Base } from '@base-ui/react/tabs';
-import { forwardRef } from 'react';
+import { forwardRef, type MouseEvent } from 'react';
 import { hasPart } from '../../shared/children.js';
 import { part } from '../../shared/part.js';
 import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
@@ -38,10 +38,15 @@ export const TabsList = forwardRef<HTMLDivElement, TabsListProps>(function TabsL
   );
 });
 
+function reveal({ currentTarget }: MouseEvent): void {
+  // jsdom has no scrollIntoView.
+  currentTarget.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+}
+
 export type TabsTabProps = Base.Tab.Props;
 
 /** Shows the panel that has its `value`. */
-export const TabsTab = part(Base.Tab, 'tabs-tab', styles.tab);
+export const TabsTab = part(Base.Tab, 'tabs-tab', styles.tab, { onClick: reveal });
 
 export type TabsIndicatorProps = Base.Indicator.Props;
 
