@@ -13,6 +13,21 @@ export async function emulate(media: Record<string, string>) {
   await frame();
 }
 
+/**
+ * Applies our rules for touch screens, for this test only. Chromium's own emulation will not do:
+ * once it has been switched off, the page has no hover for the tests that follow.
+ */
+export function emulateTouchScreen() {
+  const within = (rules: CSSRuleList): CSSRule[] =>
+    [...rules].flatMap((rule) => [rule, ...(rule instanceof CSSGroupingRule ? within(rule.cssRules) : [])]);
+  for (const rule of [...document.styleSheets].flatMap((sheet) => within(sheet.cssRules))) {
+    if (!(rule instanceof CSSMediaRule) || !/^\((any-)?pointer: ?coarse\)$/.test(rule.conditionText)) continue;
+    const { mediaText } = rule.media;
+    rule.media.mediaText = 'all';
+    onCleanup(() => (rule.media.mediaText = mediaText));
+  }
+}
+
 /** For this test only. */
 export async function resize(width: number, height: number) {
   await page.viewport(width, height);

@@ -43,7 +43,9 @@ function candidates(name: string, rules: { rule: CSSStyleRule; text: string }[])
   const readers = [...document.querySelectorAll([...selectors, `[style*="var(${name})"]`].join())];
   const sorts = new Map<string, Element>();
   for (const element of [...readers, ...readers.flatMap((reader) => [...reader.querySelectorAll('*')])]) {
-    const marks = [...element.attributes].filter((one) => /^(class|style|data-)/.test(one.name));
+    // A wrapper may take its state from a child, through :has().
+    const attributes = [element, ...element.children].flatMap((one) => [...one.attributes]);
+    const marks = attributes.filter((one) => /^(class|style|data-)/.test(one.name));
     const sort = [
       element.parentElement?.className,
       element.localName,
