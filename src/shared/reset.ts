@@ -5,7 +5,7 @@ import { flushSync } from 'react-dom';
 /** A generator resets in steps: each `yield` waits until React has rendered, for every part of the form. */
 type Reset<Node> = (element: Node) => Iterator<void> | void;
 
-const resets = new WeakMap<Element, Reset<never>>();
+const resets = new WeakMap<Element, Set<Reset<never>>>();
 
 /** The form, the inputs that belong to it wherever they stand, and everything around those. */
 function partsOf(form: HTMLFormElement): Element[] {
@@ -23,7 +23,7 @@ function partsOf(form: HTMLFormElement): Element[] {
 function resetParts(form: HTMLFormElement): void {
   let running = flushSync(() =>
     partsOf(form)
-      .flatMap((part) => resets.get(part)?.(part as never) ?? [])
+      .flatMap((part) => [...(resets.get(part) ?? [])].flatMap((reset) => reset(part as never) ?? []))
       .filter((steps) => !steps.next().done),
   );
   while (running.length > 0) running = flushSync(() => running.filter((steps) => !steps.next().done));
@@ -45,11 +45,17 @@ function onReset(event: Event): void {
  * an input, or on an element around one. The first render's `reset` is kept: use only setters and refs in it.
  */
 export function useFormReset<Node extends Element = HTMLElement>(reset: Reset<Node>): RefCallback<Node> {
-  return useState(() => (element: Node | null) => {
-    if (!element) return;
-    resets.set(element, reset);
-    // One listener serves a whole document or shadow root. React's own is off while it resets after an action.
-    element.getRootNode().addEventListener('reset', onReset, true);
+  return useState(() => {
+    let own: Set<Reset<never>> | undefined;
+    return (element: Node | null) => {
+      own?.delete(reset);
+      if (!element) return;
+      // Through `render`, one element can be several parts: a Field and its RadioGroup.
+      own = (resets.get(element) ?? new Set()).add(reset);
+      resets.set(element, own);
+      // One listener serves a whole document or shadow root. React's own is off while it resets after an action.
+      element.getRootNode().addEventListener('reset', onReset, true);
+    };
   })[0];
 }
 

@@ -1,6 +1,15 @@
 'use client';
 import { Field as Base } from '@base-ui/react/field';
-import { forwardRef, useEffect, useId, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import type { ElementSlot } from '../../shared/element.js';
 import { merge } from '../../shared/merge.js';
 import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
@@ -38,7 +47,8 @@ export const FieldHint = forwardRef<HTMLSpanElement, FieldHintProps>(function Fi
   const id = props.id ?? generatedId;
   const iconRef = useRef<HTMLElement>(null);
   const [focused, setFocused] = useState(false);
-  const [pointed, setPointed] = useState(false);
+  const [hovered, setHovered] = useState(false);
+  const [tapped, setTapped] = useState(false);
 
   // Base UI's `focused` is the whole field's, so it would open the hint of every item in a group.
   useEffect(() => {
@@ -52,21 +62,22 @@ export const FieldHint = forwardRef<HTMLSpanElement, FieldHintProps>(function Fi
   }, []);
 
   const onOpenChange: TooltipProps['onOpenChange'] = (open, { reason }) => {
-    setPointed(open);
+    setHovered(open);
+    if (reason !== 'trigger-hover') setTapped(false);
     if (reason === 'escape-key') setFocused(false);
   };
 
-  function onClick(event: MouseEvent): void {
+  const pressing = {
+    onPointerUp: (event: PointerEvent) => setTapped(event.pointerType !== 'mouse' && !tapped),
     // Inside a label, the press would also reach the control.
-    event.preventDefault();
-    setPointed(true);
-  }
+    onClick: (event: MouseEvent) => event.preventDefault(),
+  };
 
-  const own = { id, ref: iconRef, render: <span />, delay: 100, closeOnClick: false, 'aria-hidden': true, onClick };
-  const trigger: object = slot('field-hint', styles.hint, own, props, { ref });
+  const own = { id, ref: iconRef, render: <span />, delay: 100, closeOnClick: false, 'aria-hidden': true };
+  const trigger: object = slot('field-hint', styles.hint, own, pressing, props, { ref });
   const inner = innerSlots('field-hint', { classNames, slotProps });
   return (
-    <Tooltip open={focused || pointed} onOpenChange={onOpenChange} triggerId={id}>
+    <Tooltip open={focused || hovered || tapped} onOpenChange={onOpenChange} triggerId={id}>
       <TooltipTrigger {...trigger}>{icon}</TooltipTrigger>
       <Base.Description {...inner('text', undefined, { hidden: true, render: <span /> })}>{children}</Base.Description>
       <TooltipContent {...merge({ 'data-slot': 'field-hint-popup' }, userSlot({ classNames, slotProps }, 'popup'))}>

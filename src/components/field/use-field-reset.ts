@@ -1,6 +1,6 @@
 'use client';
 import type { Field as Base } from '@base-ui/react/field';
-import { useState, type RefCallback } from 'react';
+import { useRef, useState, type RefCallback } from 'react';
 import { useFormReset } from '../../shared/reset.js';
 
 /** While a validator is pending, a field is neither valid nor invalid. */
@@ -12,6 +12,23 @@ function withoutConstraints(field: Element, task: () => void): void {
   inputs.forEach((input) => input.toggleAttribute('readonly', true));
   task();
   inputs.forEach((input) => input.removeAttribute('readonly'));
+}
+
+/** Calls back when a value in the field next changes. Returns a function that stops waiting. */
+function onceChanged(field: Element, callback: () => void): () => void {
+  const observer = new MutationObserver(changed);
+  function stop(): void {
+    observer.disconnect();
+    field.removeEventListener('input', changed);
+  }
+  function changed(): void {
+    stop();
+    // A render before React has handled the event would put the old text back.
+    setTimeout(callback);
+  }
+  observer.observe(field, { subtree: true, attributeFilter: ['value', 'aria-checked'] });
+  field.addEventListener('input', changed);
+  return stop;
 }
 
 interface Overrides {
@@ -28,7 +45,10 @@ const none: Overrides = {};
  */
 export function useFieldReset(): [RefCallback<HTMLElement>, Overrides] {
   const [overrides, setOverrides] = useState(none);
+  const stopWatching = useRef<(() => void) | undefined>(undefined);
   const ref = useFormReset(function* (field) {
+    stopWatching.current?.();
+    const hold = (props: Base.Root.Props): void => setOverrides(({ under }) => ({ under: { ...under, ...props } }));
     const actionsRef = { current: null as Base.Root.Actions | null };
     setOverrides({ over: { ...undecided, actionsRef } });
     yield;
@@ -36,7 +56,13 @@ export function useFieldReset(): [RefCallback<HTMLElement>, Overrides] {
     // Base UI forgets that the field was ever changed when it is told that it is not dirty.
     setOverrides({ under: { dirty: false } });
     yield;
-    setOverrides({ under: { touched: false, onBlur: () => setOverrides({ under: { touched: true } }) } });
+    setOverrides({ under: { touched: false, onBlur: () => hold({ touched: true }) } });
+    yield;
+    // Some controls, such as NumberField, report only the changes that a user makes.
+    if (!field.hasAttribute('data-dirty')) return;
+    hold({ dirty: false });
+    yield;
+    stopWatching.current = onceChanged(field, () => hold({ dirty: undefined }));
   });
   return [ref, overrides];
 }

@@ -11,7 +11,10 @@ import { useFormReset } from '../../shared/reset.js';
 export function useNativeReset(props: object): [RefCallback<HTMLInputElement>, Base.Props | undefined] {
   const [value, setValue] = useState<string>();
   const ref = useFormReset(function* (input: HTMLInputElement) {
-    setValue(input.value);
+    const text = input.value;
+    // React remembers the text from before the reset, and would report no change if it were typed again.
+    if (input.localName !== 'select') input.value = text;
+    setValue(text);
     yield;
     setValue(undefined);
   });
