@@ -55,4 +55,34 @@ export interface ThemeMessages {
    * @default (number) => `Page ${number}`
    */
   page?: (number: string) => string;
+  /**
+   * Name of the button that steps a number up.
+   * @default 'Increase'
+   */
+  increment?: string;
+  /**
+   * Name of the button that steps a number down.
+   * @default 'Decrease'
+   */
+  decrement?: string;
+  /**
+   * What a screen reader calls a number field.
+   * @default 'Number field'
+   */
+  numberField?: string;
+  /**
+   * Name of each box of a one-time code after the first.
+   * @default (position, length) => `Character ${position} of ${length}`
+   */
+  otpCharacter?: (position: number, length: number) => string;
+  /**
+   * Name of the first thumb of a range slider.
+   * @default 'Minimum'
+   */
+  rangeMinimum?: string;
+  /**
+   * Name of the second thumb of a range slider.
+   * @default 'Maximum'
+   */
+  rangeMaximum?: string;
 }

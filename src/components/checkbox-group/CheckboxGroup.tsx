@@ -1,0 +1,24 @@
+'use client';
+import { CheckboxGroup as Base } from '@base-ui/react/checkbox-group';
+import { forwardRef } from 'react';
+import { choiceGroupLook, type ChoiceGroupProps } from '../../shared/choice.js';
+import { delegateFocus } from '../../shared/delegate-focus.js';
+import { useResettable } from '../../shared/reset.js';
+import { slot } from '../../shared/slot.js';
+import styles from './checkbox-group.module.css';
+
+export interface CheckboxGroupProps extends Base.Props, ChoiceGroupProps {}
+
+const focusing = { ref: delegateFocus('[role="checkbox"]:not([data-disabled])') };
+
+/** Checkboxes that share one list of values. `focus()` on its ref focuses the first that is enabled. */
+export const CheckboxGroup = forwardRef<HTMLDivElement, CheckboxGroupProps>(function CheckboxGroup(
+  { value: given, defaultValue = [], onValueChange: onChange, orientation, ...props },
+  ref,
+) {
+  const [value, onValueChange, resetRef] = useResettable(given, defaultValue, onChange);
+  const own = { value, onValueChange, ref: resetRef };
+  return (
+    <Base {...slot('checkbox-group-root', styles.root, choiceGroupLook(orientation), focusing, own, props, { ref })} />
+  );
+});

@@ -1,0 +1,2 @@
+export * from './NumberField.js';
+export * from './parts.js';

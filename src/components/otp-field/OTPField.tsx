@@ -1,0 +1,108 @@
+'use client';
+import { DirectionProvider } from '@base-ui/react/direction-provider';
+import { OTPField as Base } from '@base-ui/react/otp-field';
+import { createContext, forwardRef, useContext, type ReactNode } from 'react';
+import { delegateFocus } from '../../shared/delegate-focus.js';
+import { merge } from '../../shared/merge.js';
+import { part } from '../../shared/part.js';
+import { useFormReset, useResettable } from '../../shared/reset.js';
+import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { useTheme } from '../../theme/context.js';
+import { controlLook, type ControlLookProps, type ControlSize } from '../input/look.js';
+import styles from './otp-field.module.css';
+
+interface OTPFieldSlots {
+  /** Each box. */
+  input: SlotOf<typeof Base.Input>;
+  /** The dash between groups. */
+  separator: SlotOf<typeof Base.Separator>;
+}
+
+export interface OTPFieldProps extends Base.Root.Props, ControlLookProps, SlotStyling<OTPFieldSlots> {
+  /** Puts a dash after every so many boxes. */
+  groupSize?: number;
+  /**
+   * Name of each box after the first, which has the field's label. Replaces the message `otpCharacter`.
+   * @default (position, length) => `Character ${position} of ${length}`
+   */
+  characterLabel?: (position: number, length: number) => string;
+  /** Inputs and separators to replace the default ones. */
+  children?: ReactNode;
+}
+
+const SizeContext = createContext<ControlSize | undefined>(undefined);
+
+const focusing = { ref: delegateFocus('input[tabindex="0"]', 'input') };
+
+function* returnToStart(root: HTMLElement): Iterator<void> {
+  yield;
+  if (root.matches(':focus-within')) root.querySelector('input')?.focus();
+}
+
+/**
+ * A one-time code, one box for each character. Codes read left to right in every language, so it
+ * does too, unless it is given `dir`. `focus()` on its ref focuses the box to type in next.
+ */
+export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPField(allProps, ref) {
+  const { messages } = useTheme();
+  const {
+    value: given,
+    defaultValue = '',
+    onValueChange: onChange,
+    characterLabel = messages.otpCharacter ?? ((position, length) => `Character ${position} of ${length}`),
+    groupSize,
+    size,
+    dir = 'ltr',
+    autoFocus,
+    classNames,
+    slotProps,
+    children,
+    ...props
+  } = allProps;
+  const [value, onValueChange, resetRef] = useResettable(given, defaultValue, onChange);
+  const own = merge({ value, onValueChange, dir, ref: resetRef }, { ref: useFormReset(returnToStart) }, focusing);
+
+  function box(index: number): ReactNode {
+    const label = characterLabel(index + 1, props.length);
+    // Base UI takes no `aria-label` for the first box, and passes it none of the root's names.
+    const first = {
+      autoFocus,
+      'aria-labelledby': props['aria-labelledby'],
+      render: props['aria-label'] ? <input aria-label={props['aria-label']} /> : undefined,
+    };
+    const styling = { classNames, slotProps };
+    return [
+      groupSize && index > 0 && index % groupSize === 0 ? (
+        <OTPFieldSeparator key="separator" {...userSlot(styling, 'separator')} />
+      ) : null,
+      <OTPFieldInput
+        key="input"
+        {...merge(index === 0 ? first : { 'aria-label': label }, userSlot(styling, 'input'))}
+      />,
+    ];
+  }
+
+  return (
+    <DirectionProvider direction={dir === 'rtl' ? 'rtl' : 'ltr'}>
+      <SizeContext.Provider value={size}>
+        <Base.Root {...slot('otp-field-root', styles.root, own, props, { ref })}>
+          {children ?? Array.from({ length: props.length }, (_, index) => box(index))}
+        </Base.Root>
+      </SizeContext.Provider>
+    </DirectionProvider>
+  );
+});
+
+export type OTPFieldInputProps = Base.Input.Props;
+
+/** One box, for a layout of your own. Give each after the first an `aria-label`. */
+export const OTPFieldInput = forwardRef<HTMLInputElement, OTPFieldInputProps>(function OTPFieldInput(props, ref) {
+  return (
+    <Base.Input {...slot('otp-field-input', styles.input, controlLook(useContext(SizeContext)), props)} ref={ref} />
+  );
+});
+
+export type OTPFieldSeparatorProps = Base.Separator.Props;
+
+/** A dash between groups of boxes. */
+export const OTPFieldSeparator = part(Base.Separator, 'otp-field-separator', styles.separator);

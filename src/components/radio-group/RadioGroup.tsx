@@ -1,0 +1,25 @@
+'use client';
+import { RadioGroup as Base } from '@base-ui/react/radio-group';
+import { forwardRef, type ReactElement, type RefAttributes } from 'react';
+import { choiceGroupLook, type ChoiceGroupProps } from '../../shared/choice.js';
+import { delegateFocus } from '../../shared/delegate-focus.js';
+import { useResettable } from '../../shared/reset.js';
+import { slot } from '../../shared/slot.js';
+import styles from './radio-group.module.css';
+
+export interface RadioGroupProps<Value = unknown> extends Base.Props<Value>, ChoiceGroupProps {}
+
+const enabled = '[role="radio"]:not([data-disabled])';
+const focusing = { ref: delegateFocus(`${enabled}[data-checked]`, enabled) };
+
+/** Radios of which one can be chosen. `focus()` on its ref focuses the chosen one, or the first. */
+export const RadioGroup = forwardRef<HTMLDivElement, RadioGroupProps>(function RadioGroup(
+  { value: given, defaultValue = null, onValueChange: onChange, orientation, ...props },
+  ref,
+) {
+  const [value, onValueChange, resetRef] = useResettable(given, defaultValue, onChange);
+  const own = { value, onValueChange, ref: resetRef };
+  return (
+    <Base {...slot('radio-group-root', styles.root, choiceGroupLook(orientation), focusing, own, props, { ref })} />
+  );
+}) as <Value>(props: RadioGroupProps<Value> & RefAttributes<HTMLDivElement>) => ReactElement;

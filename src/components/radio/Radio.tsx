@@ -1,0 +1,30 @@
+'use client';
+import { Radio as Base } from '@base-ui/react/radio';
+import { forwardRef, useReducer, type ReactElement, type RefAttributes } from 'react';
+import { choiceLook } from '../../shared/choice.js';
+import { cx } from '../../shared/merge.js';
+import { useFormReset } from '../../shared/reset.js';
+import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import checkboxStyles from '../checkbox/checkbox.module.css';
+import styles from './radio.module.css';
+
+interface RadioSlots {
+  /** The dot. */
+  indicator: SlotOf<typeof Base.Indicator>;
+}
+
+export interface RadioProps<Value = unknown>
+  extends Omit<Base.Root.Props<Value>, 'children'>, SlotStyling<RadioSlots> {}
+
+/** One option of a `RadioGroup`. */
+export const Radio = forwardRef<HTMLElement, RadioProps>(function Radio({ classNames, slotProps, ...props }, ref) {
+  // A reset moves the hidden inputs even if the group's value stays. Rendering puts them back.
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  const inputRef = useFormReset(() => rerender());
+  const inner = innerSlots('radio', { classNames, slotProps });
+  return (
+    <Base.Root {...slot('radio-root', cx(checkboxStyles.root, styles.root), choiceLook, { inputRef }, props, { ref })}>
+      <Base.Indicator {...inner('indicator', styles.indicator)} />
+    </Base.Root>
+  );
+}) as <Value>(props: RadioProps<Value> & RefAttributes<HTMLElement>) => ReactElement;

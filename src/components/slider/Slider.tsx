@@ -1,0 +1,60 @@
+'use client';
+import { Slider as Base } from '@base-ui/react/slider';
+import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
+import { delegateFocus } from '../../shared/delegate-focus.js';
+import { useResettable } from '../../shared/reset.js';
+import { slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { useTheme } from '../../theme/context.js';
+import { SliderContext } from './context.js';
+import { SliderControl } from './parts.js';
+import styles from './slider.module.css';
+
+interface SliderSlots {
+  /** The area that is pressed and dragged. */
+  control: SlotOf<typeof Base.Control>;
+  /** The rail. */
+  track: SlotOf<typeof Base.Track>;
+  /** The filled part of the track. */
+  indicator: SlotOf<typeof Base.Indicator>;
+  /** Each handle. */
+  thumb: SlotOf<typeof Base.Thumb>;
+}
+
+type AnyValue = number | readonly number[];
+
+export interface SliderProps<Value extends AnyValue = AnyValue>
+  extends Base.Root.Props<Value>, SlotStyling<SliderSlots> {
+  /** A name for each thumb. One thumb has the slider's; two have the messages `rangeMinimum` and `rangeMaximum`. */
+  thumbLabels?: readonly string[];
+  /** `SliderLabel`, `SliderValue` and a `SliderControl`, in place of the control alone. */
+  children?: ReactNode;
+}
+
+const focusing = { ref: delegateFocus('input:enabled') };
+
+/**
+ * A number, or a range if its value is an array, in the format of `Theme`'s `locale`. `focus()` on
+ * its ref focuses the first thumb.
+ */
+export const Slider = forwardRef<HTMLDivElement, SliderProps>(function Slider(
+  { value: given, defaultValue, onValueChange: onChange, thumbLabels, classNames, slotProps, children, ...props },
+  ref,
+) {
+  const { locale, messages } = useTheme();
+  const [value, onValueChange, resetRef] = useResettable(given, defaultValue ?? props.min ?? 0, onChange);
+  const values = [value].flat();
+  const ends = [messages.rangeMinimum ?? 'Minimum', messages.rangeMaximum ?? 'Maximum'];
+  const thumbs = values.map((_, index) => ({
+    'aria-label': thumbLabels?.[index] ?? (values.length === 2 ? ends[index] : props['aria-label']),
+    'aria-describedby': props['aria-describedby'],
+  }));
+  const own = { value, onValueChange, locale, ref: resetRef };
+
+  return (
+    <SliderContext.Provider value={{ thumbs, classNames, slotProps }}>
+      <Base.Root {...slot('slider-root', styles.root, focusing, own, props, { ref })}>
+        {children ?? <SliderControl />}
+      </Base.Root>
+    </SliderContext.Provider>
+  );
+}) as <Value extends AnyValue>(props: SliderProps<Value> & RefAttributes<HTMLDivElement>) => ReactElement;

@@ -1,0 +1,2 @@
+export * from './Slider.js';
+export * from './parts.js';

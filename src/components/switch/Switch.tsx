@@ -1,0 +1,30 @@
+'use client';
+import { Switch as Base } from '@base-ui/react/switch';
+import { forwardRef } from 'react';
+import { choiceLook } from '../../shared/choice.js';
+import { useResettable } from '../../shared/reset.js';
+import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import styles from './switch.module.css';
+
+interface SwitchSlots {
+  /** The knob that slides. */
+  thumb: SlotOf<typeof Base.Thumb>;
+}
+
+export interface SwitchProps extends Omit<Base.Root.Props, 'children'>, SlotStyling<SwitchSlots> {}
+
+/** A setting that is on or off. */
+export const Switch = forwardRef<HTMLElement, SwitchProps>(function Switch(
+  { checked: given, defaultChecked = false, onCheckedChange: onChange, classNames, slotProps, ...props },
+  ref,
+) {
+  const [checked, onCheckedChange, inputRef] = useResettable(given, defaultChecked, onChange);
+  const inner = innerSlots('switch', { classNames, slotProps });
+  return (
+    <Base.Root
+      {...slot('switch-root', styles.root, choiceLook, { checked, onCheckedChange, inputRef }, props, { ref })}
+    >
+      <Base.Thumb {...inner('thumb', styles.thumb)} />
+    </Base.Root>
+  );
+});

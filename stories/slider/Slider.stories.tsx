@@ -1,0 +1,22 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import BasicExample from './examples/Basic.tsx';
+import RangeExample from './examples/Range.tsx';
+import VerticalExample from './examples/Vertical.tsx';
+import ComposedExample from './examples/Composed.tsx';
+
+/** A number or a range, chosen by dragging or with the arrow keys. */
+const meta: Meta = { title: 'Components/Slider', parameters: { family: 'slider' } };
+
+export default meta;
+
+/** It draws its own track and thumb. */
+export const Basic: StoryObj = { render: () => <BasicExample /> };
+
+/** An array gives a thumb for each value. `SliderLabel` and `SliderValue` share a row. */
+export const Range: StoryObj = { render: () => <RangeExample /> };
+
+/** It is 10rem tall until you give it a height. */
+export const Vertical: StoryObj = { render: () => <VerticalExample /> };
+
+/** Every inner part can be written out. */
+export const Composed: StoryObj = { render: () => <ComposedExample /> };

@@ -1,0 +1,369 @@
+import {
+  Button,
+  Checkbox,
+  CheckboxGroup,
+  Field,
+  FieldError,
+  FieldLabel,
+  Form,
+  Input,
+  InputGroup,
+  InputGroupButton,
+  InputGroupInput,
+  NumberField,
+  OTPField,
+  Radio,
+  RadioGroup,
+  Slider,
+  Switch,
+  Textarea,
+} from 'lacquer-ui';
+import { createRef, useActionState, useState } from 'react';
+import { Controller, useForm } from 'react-hook-form';
+import { describe, expect, test, vi } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
+import {
+  allSlots,
+  colorOf,
+  css,
+  emulate,
+  emulateTouchScreen,
+  frame,
+  getSlot,
+  render,
+  ringClippers,
+  settle,
+} from '../support/index.ts';
+
+const radios = ['a', 'b'].map((value) => <Radio key={value} value={value} aria-label={value} />);
+const checkboxes = (form) =>
+  ['a', 'b'].map((value) => <Checkbox key={value} value={value} aria-label={value} form={form} />);
+
+/** `keys`, pressed after `ref.focus()`, take the submitted values from `initial` to `changed`. */
+const controls = {
+  Input: {
+    ui: (props) => <Input {...props} />,
+    start: 'a',
+    keys: '{End}b',
+    initial: ['a'],
+    changed: ['ab'],
+    role: 'textbox',
+  },
+  InputGroup: {
+    ui: (props) => (
+      <InputGroup>
+        <InputGroupInput {...props} />
+      </InputGroup>
+    ),
+    start: 'a',
+    keys: '{End}b',
+    initial: ['a'],
+    changed: ['ab'],
+    role: 'textbox',
+  },
+  Textarea: {
+    ui: (props) => <Textarea {...props} />,
+    start: 'a',
+    keys: '{End}b',
+    initial: ['a'],
+    changed: ['ab'],
+    role: 'textbox',
+  },
+  NumberField: {
+    ui: (props) => <NumberField {...props} />,
+    start: 1,
+    keys: '{End}2',
+    initial: ['1'],
+    changed: ['12'],
+    role: 'textbox',
+  },
+  OTPField: {
+    ui: (props) => <OTPField length={2} {...props} />,
+    start: '',
+    keys: '12',
+    initial: [''],
+    changed: ['12'],
+    role: 'textbox',
+  },
+  Checkbox: {
+    ui: (props) => <Checkbox {...props} />,
+    prop: 'checked',
+    start: true,
+    keys: ' ',
+    initial: ['on'],
+    changed: [],
+    role: 'checkbox',
+  },
+  Switch: {
+    ui: (props) => <Switch {...props} />,
+    prop: 'checked',
+    start: false,
+    keys: ' ',
+    initial: [],
+    changed: ['on'],
+    role: 'switch',
+  },
+  CheckboxGroup: {
+    ui: ({ form, ...props }) => <CheckboxGroup {...props}>{checkboxes(form)}</CheckboxGroup>,
+    start: ['b'],
+    keys: ' ',
+    initial: ['b'],
+    changed: ['a', 'b'],
+    role: 'checkbox',
+  },
+  RadioGroup: {
+    ui: (props) => <RadioGroup {...props}>{radios}</RadioGroup>,
+    start: 'a',
+    keys: '{ArrowDown}',
+    initial: ['a'],
+    changed: ['b'],
+    role: 'radio',
+  },
+  Slider: {
+    ui: (props) => <Slider {...props} />,
+    start: [10, 20],
+    keys: '{ArrowRight}',
+    initial: ['10', '20'],
+    changed: ['11', '20'],
+    role: 'slider',
+  },
+};
+
+const submitted = () => new FormData(document.forms[0]).getAll('it');
+const press = (name) => userEvent.click(page.getByRole('button', { name, exact: true }));
+const buttons = (
+  <>
+    <Button type="submit">Send</Button>
+    <Button type="reset">Reset</Button>
+  </>
+);
+const field = (control, props) => (
+  <Field name="it" {...props}>
+    <FieldLabel>It</FieldLabel>
+    {control}
+    <FieldError />
+  </Field>
+);
+
+/** What a user sees and hears of the value. */
+const shown = () =>
+  [...getSlot('field-root').querySelectorAll('[aria-checked], :is(input, textarea):not([aria-hidden])')].map(
+    (one) => one.ariaChecked ?? one.value,
+  );
+
+describe.each(Object.entries(controls))('%s', (_name, { ui, prop = 'value', start, keys, initial, changed, role }) => {
+  const [defaultProp, handler] =
+    prop === 'value' ? ['defaultValue', 'onValueChange'] : ['defaultChecked', 'onCheckedChange'];
+  const ref = createRef();
+  const uncontrolled = (props) => ui({ ref, [defaultProp]: start, ...props });
+
+  async function change() {
+    expect(submitted()).toEqual(initial);
+    ref.current.focus();
+    await userEvent.keyboard(keys);
+    await expect.poll(submitted).toEqual(changed);
+  }
+
+  test('a failed React Hook Form submit focuses the visible control', async () => {
+    function Hooked() {
+      const { control, handleSubmit } = useForm({ defaultValues: { it: start } });
+      return (
+        <form onSubmit={handleSubmit(() => {})}>
+          <Controller
+            name="it"
+            control={control}
+            rules={{ validate: () => 'Wrong' }}
+            render={({ field: { ref, value, onChange } }) => field(ui({ ref, [prop]: value, [handler]: onChange }))}
+          />
+          {buttons}
+        </form>
+      );
+    }
+    render(<Hooked />);
+    await press('Send');
+    await expect.element(page.getByRole(role).first()).toHaveFocus();
+  });
+
+  test('a reset restores the value, clears the error, and calls no handler', async () => {
+    const onChange = vi.fn();
+    render(
+      <Form>
+        {field(uncontrolled({ [handler]: onChange }), { validate: () => 'Wrong' })}
+        {buttons}
+      </Form>,
+    );
+    const before = shown();
+    await change();
+    await press('Send');
+    await expect.element(page.getByRole('alert')).toHaveTextContent('Wrong');
+    onChange.mockClear();
+    await press('Reset');
+    await expect.element(page.getByRole('alert')).not.toBeInTheDocument();
+    expect([submitted(), shown()]).toEqual([initial, before]);
+    expect(getSlot('field-root').matches('[data-dirty], [data-touched], [data-invalid], [data-valid]')).toBe(false);
+    expect(onChange).not.toHaveBeenCalled();
+    await change();
+    await expect.element(getSlot('field-root')).toHaveAttribute('data-dirty');
+  });
+
+  test('the reset after an action restores the value, and keeps the error that it returned', async () => {
+    function WithAction() {
+      const [errors, action] = useActionState(async (_last, data) => ({ it: `Got ${data.getAll('it')}.` }), {});
+      return (
+        <Form action={action} errors={errors}>
+          {field(uncontrolled())}
+          {buttons}
+        </Form>
+      );
+    }
+    render(<WithAction />);
+    const before = shown();
+    await change();
+    await press('Send');
+    await expect.poll(() => [submitted(), shown()]).toEqual([initial, before]);
+    await settle();
+    expect(getSlot('field-error').textContent).toBe(`Got ${changed}.`);
+  });
+
+  test('it follows the form that it names, unless the reset is prevented', async () => {
+    render(
+      <>
+        <form id="owner" />
+        {field(uncontrolled({ form: 'owner' }))}
+      </>,
+    );
+    const before = shown();
+    await change();
+    document.forms[0].addEventListener('reset', (event) => event.preventDefault(), { once: true });
+    document.forms[0].reset();
+    await frame();
+    expect(submitted()).toEqual(changed);
+    document.forms[0].reset();
+    await expect.poll(() => [submitted(), shown()]).toEqual([initial, before]);
+  });
+
+  test('a controlled value outlives a reset, in the submitted data too', async () => {
+    function Controlled() {
+      const [value, setValue] = useState(start);
+      return ui({ ref, [prop]: value, [handler]: (next) => setValue(next) });
+    }
+    render(<form>{field(<Controlled />)}</form>);
+    await change();
+    const before = shown();
+    document.forms[0].reset();
+    await frame();
+    expect([submitted(), shown()]).toEqual([changed, before]);
+  });
+
+  test('in forced colours its focus ring shows', async () => {
+    await emulate({ 'forced-colors': 'active' });
+    render(field(uncontrolled()));
+    await userEvent.keyboard('{Shift}');
+    ref.current.focus({ focusVisible: true });
+    const ringed = [...getSlot('field-root').querySelectorAll('.lq')].filter(
+      (one) => css(one, 'outline-style') === 'solid' && css(one, 'outline-width') === '2px',
+    );
+    expect(ringed).toHaveLength(1);
+    expect(parseFloat(css(ringed[0], 'border-top-width'))).toBeGreaterThan(0);
+  });
+});
+
+test('a reset goes to the latest default, and a new default alone changes nothing', async () => {
+  const slider = (value) => (
+    <form>
+      <Slider name="it" defaultValue={value} />
+    </form>
+  );
+  const { rerender } = render(slider(10));
+  rerender(slider(30));
+  expect(submitted()).toEqual(['10']);
+  document.forms[0].reset();
+  await expect.poll(submitted).toEqual(['30']);
+});
+
+test('in forced colours a checked control differs from an unchecked one, and its mark from its box', async () => {
+  await emulate({ 'forced-colors': 'active' });
+  render(
+    [false, true].map((on) => (
+      <div key={on}>
+        <Checkbox checked={on} />
+        <Switch checked={on} />
+        <RadioGroup value={on}>
+          <Radio value={true} />
+        </RadioGroup>
+      </div>
+    )),
+  );
+  for (const [name, mark, paint] of [
+    ['checkbox', 'indicator', 'color'],
+    ['switch', 'thumb', 'background-color'],
+    ['radio', 'indicator', 'border-top-color'],
+  ]) {
+    const [off, on] = allSlots(`${name}-root`).map((one) => css(one, 'background-color'));
+    expect(on, name).not.toBe(off);
+    expect(css(allSlots(`${name}-${mark}`).at(-1), paint), name).not.toBe(on);
+  }
+});
+
+describe('the boxes of text controls', () => {
+  const all = ({ size, ...props } = {}) => (
+    <>
+      <Input size={size} {...props} />
+      <InputGroup size={size}>
+        <InputGroupInput {...props} />
+        <InputGroupButton>Go</InputGroupButton>
+      </InputGroup>
+      <Textarea rows={1} size={size} {...props} />
+      <NumberField size={size} {...props} />
+      <OTPField length={1} size={size} {...props} />
+    </>
+  );
+  const boxes = () =>
+    ['input-root', 'input-group-root', 'textarea-root', 'number-field-group', 'otp-field-input'].map(getSlot);
+  const inputs = () => [...document.querySelectorAll('.lq:is(input, textarea)')];
+  const distinct = (elements, property) => [...new Set(elements.map((one) => css(one, property)))];
+
+  test.each([
+    ['sm', '32px'],
+    ['md', '36px'],
+    ['lg', '40px'],
+  ])('are %s: %s tall', (size, height) => {
+    render(all({ size }));
+    expect(distinct(boxes(), 'height')).toEqual([height]);
+  });
+
+  test('look alike when disabled, read-only and invalid', async () => {
+    const { rerender } = render(all({ disabled: true }));
+    expect(distinct(boxes(), 'opacity')).toEqual(['0.5']);
+    rerender(all({ readOnly: true }));
+    expect(distinct(boxes(), 'background-color')).toEqual([colorOf('var(--color-muted)')]);
+    rerender(
+      all().props.children.map((control, index) => (
+        <Field key={index} invalid>
+          {control}
+        </Field>
+      )),
+    );
+    expect(distinct(boxes(), 'border-top-color')).toEqual([colorOf('var(--color-destructive)')]);
+  });
+
+  test('follow the input’s variables, and their own first', () => {
+    render(<div style={{ '--input-radius': '3px', '--textarea-radius': '9px' }}>{all()}</div>);
+    expect(boxes().map((one) => css(one, 'border-top-left-radius'))).toEqual(['3px', '3px', '9px', '3px', '3px']);
+  });
+
+  test('keep their whole focus ring in a container that clips', () => {
+    render(<div style={{ overflow: 'hidden' }}>{all()}</div>);
+    inputs().forEach((input, index) => {
+      input.focus();
+      expect([css(boxes()[index], 'outline-style'), ringClippers(boxes()[index])]).toEqual(['solid', []]);
+    });
+  });
+
+  test('have 16px text on a touch screen', async () => {
+    render(all({ size: 'sm' }));
+    expect(distinct(inputs(), 'font-size')).toEqual(['14px']);
+    emulateTouchScreen();
+    await expect.poll(() => distinct(inputs(), 'font-size')).toEqual(['16px']);
+  });
+});
