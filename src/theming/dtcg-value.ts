@@ -39,8 +39,13 @@ export const fontList = (list: string): string =>
 export const withFallback = (list: string, generic = 'system-ui, sans-serif'): string =>
   /,|^var\(|(serif|monospace|system-ui)$/.test(list) ? list : `${list}, ${generic}`;
 
-function color({ colorSpace, components, alpha = 1, hex }: JsonObject): string | undefined {
-  if (typeof alpha !== 'number') return undefined;
+/** Some exporters quote their numbers. */
+const numberOf = (value: unknown): number =>
+  typeof value === 'number' ? value : typeof value === 'string' && value.trim() ? Number(value) : NaN;
+
+function color({ colorSpace, components, alpha: opacity = 1, hex }: JsonObject): string | undefined {
+  const alpha = numberOf(opacity);
+  if (Number.isNaN(alpha)) return undefined;
   const end = alpha < 1 ? ` / ${round(alpha)})` : ')';
   if (!Array.isArray(components)) {
     const parsed = typeof hex === 'string' ? parseColor(hex) : undefined;
@@ -48,8 +53,8 @@ function color({ colorSpace, components, alpha = 1, hex }: JsonObject): string |
     return color({ colorSpace: 'srgb', components: [parsed.r, parsed.g, parsed.b], alpha: parsed.alpha ?? alpha });
   }
   if (typeof colorSpace !== 'string' || components.length !== 3) return undefined;
-  if (!components.every((one) => Number.isFinite(one) || one === 'none')) return undefined;
-  const [a, b, c] = components.map((one) => (one === 'none' ? 0 : round(one, 6)));
+  const [a, b, c] = components.map((one) => (one === 'none' ? 0 : round(numberOf(one), 6)));
+  if (!Number.isFinite(a + b + c)) return undefined;
   if (colorSpace === 'srgb') {
     if (Math.max(a, b, c) > 1.01) return undefined;
     return alpha < 1
@@ -87,6 +92,7 @@ export function dtcgToCss(value: unknown): string | undefined {
   if (!isObject(value)) return undefined;
   if ('colorSpace' in value || 'hex' in value) return color(value);
   if ('r' in value) return color({ colorSpace: 'srgb', components: [value.r, value.g, value.b], alpha: value.a });
-  if (typeof value.unit === 'string' && typeof value.value === 'number') return `${round(value.value, 6)}${value.unit}`;
+  if (typeof value.unit === 'string' && Number.isFinite(numberOf(value.value)))
+    return `${round(numberOf(value.value), 6)}${value.unit}`;
   return 'color' in value && ('offsetY' in value || 'y' in value) ? shadow(value) : undefined;
 }

@@ -51,7 +51,10 @@ export function guess(catalog: Catalog, assigned: Assignments, skip: Set<string>
   const isFree = (variable: string): boolean => !assigned.has(variable) && !skip.has(variable);
   const byName = new Map<string, Item[]>();
   const index = (name: string, item: Item) => (byName.get(name) ?? byName.set(name, []).get(name)!).push(item);
-  const items = catalog.items.filter((item) => item.guessable);
+  // Between equal matches the shorter name wins, so that the order of a file's keys decides nothing.
+  const items = catalog.items
+    .filter((item) => item.guessable)
+    .sort((a, b) => a.name.length - b.name.length || (a.name < b.name ? -1 : 1));
   // Beside shadcn's roles or ours, a stylesheet's other variables are the app's own.
   const hasRoles = items.some((item) => variableNamed(item)?.startsWith('--color-'));
 
@@ -84,7 +87,8 @@ export function guess(catalog: Catalog, assigned: Assignments, skip: Set<string>
     for (const [item, name] of tried.flatMap((one) => (byName.get(one) ?? []).map((found) => [found, one] as const))) {
       if (taken.has(item)) continue;
       const { values, problem } = valuesFor(item, variable, catalog);
-      if (problem && name === variable)
+      const isColor = tokenOf(item).type === 'color' && variablesByName.get(variable)?.kind === 'color';
+      if (problem && (name === variable || isColor))
         note(new ThemeError(`${problem}, so it is left over.`, { ...tokenOf(item), token: item.name }).message);
       if (
         problem ||

@@ -104,7 +104,7 @@ export function importTheme(files: readonly ThemeFile[], { map = {} }: ImportOpt
 
   const theme: LacquerTheme = { light: {}, dark: {} };
   const guessed: Guess[] = [];
-  for (const [variable, { item, values }] of assigned) {
+  for (const [variable, { item, values }] of [...assigned].sort(([a], [b]) => a.localeCompare(b, 'en'))) {
     const { file, variable: own, modify } = tokenOf(item);
     for (const scheme of schemes) {
       const value = values[scheme];

@@ -9,10 +9,16 @@ import { isResolver, readResolver } from './resolver.js';
 import { readMaterial, readTokenFile, schemesByThemes } from './token-file.js';
 import { baseName, segmentsOf, type TokenSet } from './token.js';
 
+/** Text copied from a web page or a chat may have no-break spaces, and a Markdown fence around it. */
+function unpaste(text: string): string {
+  const plain = text.replaceAll('\u00a0', ' ').trimEnd();
+  return plain.startsWith('```') && plain.endsWith('```') ? plain.slice(0, -3).replace(/^.*/, '') : plain;
+}
+
 /** Tells each file's format from its content, and reads it into sets of tokens. */
 export function readFiles(files: readonly ThemeFile[], note: (text: string) => void): TokenSet[] {
   const parsed = files.map((one) => {
-    const text = textOf(one);
+    const text = unpaste(textOf(one));
     if (text.trim() === '') throw new ThemeError('This file is empty.', { file: one.name });
     const isJson = looksLikeJson(text) || (/\.json[c5]?$/i.test(one.name) && !text.includes('--'));
     return { file: one.name, text, document: isJson ? parseJson(text, one.name, note) : undefined };

@@ -86,7 +86,7 @@ test('check reports spelling, kind and contrast by line', () => {
 
 test("check leaves the app's own variables alone", () => {
   const css = `@theme { --color-*: initial; --color-brand: red; --radius-2xl: 1rem; --text-base: 1rem; --color-chart-6: red }
-    :root { --spacing-7: 1px; --sidebar-width: 4; --primary: 0 0% 0%; --button-gaps: 1px; --color-primary: #0f766e; --color-ring: var(--elsewhere) }
+    :root { --spacing-7: 1px; --page-width: 4; --primary: 0 0% 0%; --button-gaps: 1px; --color-primary: #0f766e; --color-ring: var(--elsewhere) }
     a { gap: var(--button-gaps) }`;
   expect(lacquer('check -', css)).toMatchObject({ status: 0, stdout: '' });
 });

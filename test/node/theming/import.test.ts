@@ -225,6 +225,10 @@ describe.each([':root {\n--primary: #0f766e;\n}', '{\n"primary": {"$value": "#0f
       ['big-endian UTF-16', utf16(`\uFEFF${text}`).swap16()],
       ['UTF-16 with no mark', utf16(text)],
       ['CRLF and upper case', Buffer.from(text.replaceAll('\n', '\r\n').replace('0f766e', '0F766E'))],
+      [
+        'pasted with a fence and no-break spaces',
+        Buffer.from(`\`\`\`css\n${text.replaceAll(' ', '\u00a0')}\n\`\`\`\n`),
+      ],
       ['comments and trailing commas', Buffer.from(`/* { */${text.replace('"}', '",}, // brand')}`)],
     ])('%s', (_name, bytes) => {
       const { theme } = load({ a: text });
@@ -234,6 +238,19 @@ describe.each([':root {\n--primary: #0f766e;\n}', '{\n"primary": {"$value": "#0f
     });
   },
 );
+
+test('the order of keys and quoted numbers make no difference', () => {
+  const [muted, subtle] = [srgb(['0.8', '0.8', '0.8'], '1'), token('#eeeeee')];
+  for (const bg of [
+    { muted, subtle },
+    { subtle, muted },
+  ])
+    expect(load({ a: { bg } }).theme.light['--color-muted']).toBe('#cccccc');
+});
+
+test('a broken colour that would have been guessed gets a note', () => {
+  expect(load({ a: { surface: srgb([null, 0, 0]) } }).notes[0]).toContain('a: "surface" has no CSS value');
+});
 
 describe('bad input', () => {
   const series = (count, value) => Object.fromEntries(Array.from({ length: count }, (_, at) => [`t${at}`, value(at)]));
