@@ -83,6 +83,7 @@ test('it rests at snap points, with the end of its content in reach at each', as
   const popup = getSlot('drawer-popup');
   const body = getSlot('drawer-body');
   expect(box(popup).top).toBe(384);
+  expect(css(getSlot('drawer-backdrop'), 'opacity'), 'the page is dimmed').toBe('1');
   body.scrollTop = body.scrollHeight;
   expect(isOnTop(body.lastElementChild)).toBe(true);
   await swipe(getSlot('drawer-title'), { y: -330 });
@@ -114,6 +115,21 @@ test('a drawer peeks from behind a nested one, and a swipe closes only the front
   await expect.poll(() => allSlots('drawer-popup')).toEqual([back]);
   await settle();
   expect([box(back).width, css(back, 'filter')]).toEqual([1024, 'none']);
+});
+
+test.each([
+  ['right', 'bottom', 768],
+  ['bottom', 'right', 349],
+])('a drawer at the %s keeps its height under one at the %s', async (outer, inner, height) => {
+  render(
+    <Open side={outer}>
+      <div style={{ height: 300 }} />
+      <Open side={inner} />
+    </Open>,
+  );
+  await expect.poll(() => allSlots('drawer-popup').length).toBe(2);
+  await settle();
+  expect(getSlot('drawer-popup').offsetHeight).toBe(height);
 });
 
 test('a swipe from the edge opens it', async () => {

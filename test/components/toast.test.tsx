@@ -244,6 +244,12 @@ test('an anchored toast stands by its anchor, replaces the last one there, and l
   await expect.poll(() => box(inStack).bottom).toBe(752);
 });
 
+test('a toast whose anchor has left the page goes to the stack', async () => {
+  render(<Toaster timeout={0} />);
+  toast('Removed', { anchor: document.createElement('button') });
+  expect(box(await findSlot('toast-root')).bottom).toBe(752);
+});
+
 test("a Toaster given a manager shows that manager's toasts alone", async () => {
   const manager = createToastManager();
   render(

@@ -228,6 +228,29 @@ export function describeModal(family: string) {
       await expect.element(getSlot('menu-trigger')).toHaveFocus();
     });
 
+    test('opened from a Popover it is on top, and so is a menu inside it', async () => {
+      render(
+        <ui.Popover>
+          <ui.PopoverTrigger>Start</ui.PopoverTrigger>
+          <ui.PopoverContent aria-label="First">
+            <Example>
+              <ui.Menu>
+                <ui.MenuTrigger>Actions</ui.MenuTrigger>
+                <ui.MenuContent>
+                  <ui.MenuItem>Print</ui.MenuItem>
+                </ui.MenuContent>
+              </ui.Menu>
+            </Example>
+          </ui.PopoverContent>
+        </ui.Popover>,
+      );
+      for (const step of ['popover', family, 'menu']) {
+        await clickAt(getSlot(`${step}-trigger`));
+        expect(isOnTop(await findSlot(`${step}-popup`)), step).toBe(true);
+      }
+      expect(isOnTop(getSlot('popover-popup'))).toBe(false);
+    });
+
     test('paramName writes the URL, and Back closes it', async () => {
       keepUrl();
       render(<Example paramName="terms" />);

@@ -92,7 +92,7 @@ function toBase(id: string, type: string | undefined, title: ReactNode, options:
 function show(type: string | undefined, title: ReactNode, options: ToastOptions = {}): string {
   if (process.env.NODE_ENV !== 'production') warnUnlessShown();
   const { id = `lacquer-toast-${(count += 1)}`, anchor } = options;
-  if (anchor) {
+  if (anchor?.isConnected) {
     for (const [other, element] of anchors) if (element === anchor && other !== id) dismiss(other);
     if (!anchors.has(id)) stacked.send((managers) => managers.forEach((manager) => manager.close(id)));
     anchors.set(id, anchor);

@@ -14,7 +14,7 @@ import {
 export default function Indent() {
   return (
     <DrawerProvider>
-      <div style={{ position: 'relative' }}>
+      <div style={{ position: 'relative', width: 'min(30rem, 80vw)' }}>
         <DrawerIndentBackground />
         <DrawerIndent style={{ minHeight: 240, padding: 24 }}>
           <Drawer>
