@@ -9,6 +9,7 @@ import { usePortal } from '../../shared/portal.js';
 import type { SlotOf } from '../../shared/slot.js';
 import { Div, FamilyContext, InGroupContext, type MenuFamily } from './family.js';
 import { MenuArrow } from './MenuArrow.js';
+import list from '../../shared/list.module.css';
 import styles from './menu.module.css';
 
 export interface MenuSlots {
@@ -50,7 +51,7 @@ function Layers({ family, placements, props, popupRef }: MenuPopupProps): ReactE
     classes: {
       backdrop: cx(styles.backdrop, family.className),
       popup: cx(styles.popup, family.className),
-      viewport: cx(styles.viewport, family.className),
+      viewport: cx(list.scroller, styles.viewport, family.className),
     },
     placement: placements[hasOwnArrow || (props.withArrow ?? props.arrow) ? 1 : 0],
   };
