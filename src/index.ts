@@ -19,6 +19,7 @@ export * from './components/menu/index.js';
 export * from './components/menubar/index.js';
 export * from './components/navigation-menu/index.js';
 export * from './components/scroll-area/index.js';
+export * from './components/select/index.js';
 export * from './components/sheet/index.js';
 export * from './components/number-field/index.js';
 export * from './components/otp-field/index.js';

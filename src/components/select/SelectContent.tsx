@@ -1,0 +1,94 @@
+'use client';
+import { Select as Base } from '@base-ui/react/select';
+import { forwardRef, Fragment, useContext, type ReactElement, type ReactNode, type Ref } from 'react';
+import { AnchoredLayers, type AnchoredKit, type AnchoredProps, type BackdropProps } from '../../shared/anchored.js';
+import { cx } from '../../shared/merge.js';
+import { usePortal } from '../../shared/portal.js';
+import { innerSlots, type SlotOf } from '../../shared/slot.js';
+import { SelectContext } from './context.js';
+import { isGroup, isObject, type SelectOption } from './options.js';
+import { SelectGroup, SelectGroupLabel, SelectItem } from './rows.js';
+import list from '../../shared/list.module.css';
+import styles from './select.module.css';
+
+interface SelectSlots {
+  /** The element that holds the popup in its container. */
+  portal: SlotOf<typeof Base.Portal>;
+  /** Dims the page, given `withBackdrop`. */
+  backdrop: SlotOf<typeof Base.Backdrop>;
+  /** Places the popup beside the trigger. */
+  positioner: SlotOf<typeof Base.Positioner>;
+  /** Points at the trigger, given `withArrow`. */
+  arrow: SlotOf<typeof Base.Arrow>;
+  /** Holds the rows, and scrolls. The positioner's variables, such as `--anchor-width`, stop here. */
+  list: SlotOf<typeof Base.List>;
+}
+
+/** A method, so that a function may name the type of its own options. */
+type RenderOption = { render(option: SelectOption): ReactNode }['render'];
+
+export interface SelectContentProps
+  extends Omit<Base.Popup.Props, 'children'>, AnchoredProps<SelectSlots>, BackdropProps {
+  /**
+   * Whether the list covers the trigger with the chosen item over its text, when opened by mouse or keyboard.
+   * @default false
+   */
+  alignItemWithTrigger?: boolean;
+  /** Rows to replace those made from `items`, or a function that makes the row of each option. */
+  children?: ReactNode | RenderOption;
+}
+
+const defaultRow: RenderOption = ({ value, label, disabled }) => (
+  <SelectItem value={value} disabled={disabled}>
+    {label}
+  </SelectItem>
+);
+
+function toRows(items: readonly unknown[], toRow: RenderOption): ReactNode {
+  return items.map((item, index) => {
+    if (!isGroup(item)) {
+      const option = item as SelectOption;
+      return <Fragment key={isObject(option.value) ? index : `:${String(option.value)}`}>{toRow(option)}</Fragment>;
+    }
+    const heading = item.label ?? item.value;
+    return (
+      <SelectGroup key={index}>
+        {heading != null && <SelectGroupLabel>{heading}</SelectGroupLabel>}
+        {toRows(item.items, toRow)}
+      </SelectGroup>
+    );
+  });
+}
+
+function Layers({ props, popupRef }: { props: SelectContentProps; popupRef: Ref<HTMLDivElement> }): ReactElement {
+  const { alignItemWithTrigger = false, children = defaultRow, ...rest } = props;
+  const { items = [] } = useContext(SelectContext);
+  const placement = { align: 'start', alignItemWithTrigger } as const;
+  const kit: AnchoredKit = {
+    family: 'select',
+    parts: {
+      Portal: Base.Portal,
+      Backdrop: Base.Backdrop,
+      Positioner: Base.Positioner,
+      Popup: Base.Popup,
+      Arrow: Base.Arrow,
+    },
+    classes: { popup: styles.popup },
+    placement,
+  };
+  const rows = (
+    <Base.List {...innerSlots('select', props)('list', cx(list.scroller, styles.list))}>
+      {typeof children === 'function' ? toRows(items, children) : children}
+    </Base.List>
+  );
+  return <AnchoredLayers kit={kit} props={{ ...rest, children: rows }} popupRef={popupRef} />;
+}
+
+/** The popup, with its portal, positioner and list. It opens below the trigger, and is at least as wide. */
+export const SelectContent = forwardRef<HTMLDivElement, SelectContentProps>(function SelectContent(props, ref) {
+  return (
+    <Base.Portal {...usePortal('select', props)}>
+      <Layers props={props} popupRef={ref} />
+    </Base.Portal>
+  );
+});

@@ -1,0 +1,5 @@
+export * from './Select.js';
+export * from './SelectContent.js';
+export * from './SelectTrigger.js';
+export * from './rows.js';
+export type { SelectOption, SelectOptionGroup } from './options.js';

@@ -1,0 +1,12 @@
+import { Select, SelectContent, SelectTrigger } from 'lacquer-ui';
+
+const orders = [{ label: 'Sort by', items: ['Newest', 'Oldest', 'Most discussed'] }];
+
+export default function Playground() {
+  return (
+    <Select items={orders} defaultValue="Newest" open modal={false}>
+      <SelectTrigger aria-label="Order" style={{ width: '14rem' }} />
+      <SelectContent />
+    </Select>
+  );
+}
