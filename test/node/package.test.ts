@@ -77,3 +77,9 @@ test("a module keeps 'use client' as its first statement", () => {
   expect(read('dist/components/button/Button.js')).toMatch(/^'use client'/);
   expect(read('dist/components/button/ButtonLink.js')).not.toContain('use client');
 });
+
+test('the suite runs on the lowest Base UI that the peer range allows', () => {
+  const { peerDependencies, devDependencies } = JSON.parse(read('package.json'));
+  const { version } = JSON.parse(read('node_modules/@base-ui/react/package.json'));
+  expect([peerDependencies['@base-ui/react'], devDependencies['@base-ui/react']]).toEqual([`^${version}`, version]);
+});
