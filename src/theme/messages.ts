@@ -26,6 +26,86 @@ export interface ThemeMessages {
    */
   notifications?: string;
   /**
+   * Name of the button that opens a calendar.
+   * @default 'Choose date'
+   */
+  chooseDate?: string;
+  /**
+   * Name of a range's first date.
+   * @default 'Start date'
+   */
+  startDate?: string;
+  /**
+   * Name of a range's last date.
+   * @default 'End date'
+   */
+  endDate?: string;
+  /**
+   * Name of a calendar's step to the month before. The default is in the locale's language.
+   * @default 'Previous'
+   */
+  previousMonth?: string;
+  /**
+   * Name of a calendar's step to the month after. The default is in the locale's language.
+   * @default 'Next'
+   */
+  nextMonth?: string;
+  /**
+   * Error of a required date that is empty.
+   * @default 'Enter a date.'
+   */
+  dateRequired?: string;
+  /**
+   * Error of a half-typed date.
+   * @default 'Complete the date.'
+   */
+  dateIncomplete?: string;
+  /**
+   * Error of a date before `min`. It gets `min` as the locale writes it.
+   * @default (min) => `Choose ${min} or later.`
+   */
+  dateMin?: (min: string) => string;
+  /**
+   * Error of a date after `max`. It gets `max` as the locale writes it.
+   * @default (max) => `Choose ${max} or earlier.`
+   */
+  dateMax?: (max: string) => string;
+  /**
+   * Error of a required time that is empty.
+   * @default 'Enter a time.'
+   */
+  timeRequired?: string;
+  /**
+   * Error of a half-typed time.
+   * @default 'Complete the time.'
+   */
+  timeIncomplete?: string;
+  /**
+   * Error of a time before `min`. It gets `min` as the locale writes it.
+   * @default (min) => `Choose ${min} or later.`
+   */
+  timeMin?: (min: string) => string;
+  /**
+   * Error of a time after `max`. It gets `max` as the locale writes it.
+   * @default (max) => `Choose ${max} or earlier.`
+   */
+  timeMax?: (max: string) => string;
+  /**
+   * Error of a date such as 31 February.
+   * @default 'This date does not exist.'
+   */
+  dateImpossible?: string;
+  /**
+   * Error of a date, or a range, that `isDateUnavailable` rules out.
+   * @default 'This date is unavailable.'
+   */
+  dateUnavailable?: string;
+  /**
+   * Error of a range that ends before it starts.
+   * @default 'The end date is before the start date.'
+   */
+  dateRangeReversed?: string;
+  /**
    * Name of a spinner.
    * @default 'Loading'
    */

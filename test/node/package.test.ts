@@ -15,7 +15,7 @@ test.each([
   const modules = Object.entries({ ui: 'lacquer-ui', react: 'react', server: 'react-dom/server' });
   const script = [
     ...modules.map(([name, id]) => `const ${name} = ${load}('${id}')`),
-    ...listFamilies().map((family) => `${load}('lacquer-ui/${family}')`),
+    ...[...listFamilies(), 'date'].map((family) => `${load}('lacquer-ui/${family}')`),
     renderButton,
   ];
   expect(app.node(flag, '-e', script.join(';'))).toMatch(/^<button .*class="lq lq-.*>Hi<\/button>/);
@@ -66,6 +66,21 @@ test('an app with a plain Menu ships neither its unused parts nor its siblings',
   expect(
     text.match(/--(context-menu|menubar)-|menubar-root|(link|checkbox|radio)-item|submenu-trigger-icon/g),
   ).toBeNull();
+});
+
+test.each([
+  ['lacquer-ui', false],
+  ['lacquer-ui/date', true],
+])('an app that imports all of %s has the date libraries: %s', async (entry, expected) => {
+  app.write({ 'all.js': `import * as all from '${entry}'; globalThis.kept = all;` });
+  const output = await app.build({
+    build: { rolldownOptions: { input: `${app.root}/all.js`, external: /^react(-dom)?($|\/)/ } },
+  });
+  const modules = output.flatMap((file) => file.moduleIds ?? []);
+  expect(modules.some((id) => /react-aria|react-stately|@internationalized/.test(id))).toBe(expected);
+  const texts = output.map((file) => file.code ?? file.source);
+  expect(texts.join().includes('--calendar-day-size')).toBe(expected);
+  console.log(`All of ${entry}: ${texts.reduce((sum, text) => sum + gzipSync(text).length, 0)} bytes`);
 });
 
 test('every stylesheet starts with the layer order', () => {

@@ -7,7 +7,7 @@ import { fromRoot, listFamilies, read } from '../../scripts/paths.ts';
 const entries = Object.fromEntries(
   listFamilies().map((family) => [family, fromRoot(`src/components/${family}/index.ts`)]),
 );
-for (const other of ['index.ts', 'theming/index.ts']) {
+for (const other of ['index.ts', 'date/index.ts', 'theming/index.ts']) {
   if (fs.existsSync(fromRoot('src', other))) entries[other.split(/[./]/)[0]] = fromRoot('src', other);
 }
 const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(read('tsconfig.json')).compilerOptions, fromRoot());
@@ -52,7 +52,7 @@ function describeExport(exported) {
 }
 
 // A line may be added. Removing or changing one breaks a released program.
-test.each(Object.keys(entries).filter((name) => name !== 'index'))(
+test.each(Object.keys(entries).filter((name) => name !== 'index' && name !== 'date'))(
   'the public surface of %s is as committed',
   async (name) => {
     const own = variables.filter(({ family }) => family === (name === 'theme' ? 'global' : name));
@@ -61,9 +61,9 @@ test.each(Object.keys(entries).filter((name) => name !== 'index'))(
   },
 );
 
-test('the main entry exports every family', () => {
+test('the main entry and the date entry share out every family', () => {
   const names = (file) => exportsOf(file).map((one) => one.name);
-  expect(names(entries.index).sort()).toEqual(
+  expect([...names(entries.index), ...names(entries.date)].sort()).toEqual(
     listFamilies()
       .flatMap((family) => names(entries[family]))
       .sort(),

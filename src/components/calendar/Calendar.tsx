@@ -1,0 +1,47 @@
+'use client';
+import { forwardRef, type ComponentType, type ReactElement, type ReactNode, type Ref } from 'react';
+import { merge } from '../../shared/merge.js';
+import { useControl } from '../date-field/context.js';
+import { DateControl } from '../date-field/DateControl.js';
+import { dateFormat } from '../date-field/format.js';
+import type { AnyControlProps, DateControlProps, RangeControlProps } from '../date-field/props.js';
+import { DateBody, RangeBody, type BodyProps } from './CalendarBody.js';
+import type { CalendarStyling, WeekProps } from './slots.js';
+import { useHydrated } from './use-hydrated.js';
+import styles from './calendar.module.css';
+
+export interface CalendarProps extends DateControlProps<string>, WeekProps, CalendarStyling {}
+
+export interface RangeCalendarProps extends RangeControlProps, WeekProps, CalendarStyling {}
+
+/** With no date to show, a calendar opens on today's month, which only the browser knows. */
+function OnceMonthIsKnown({ children }: { children: ReactNode }): ReactNode {
+  const { ends, reference } = useControl('Calendar');
+  return useHydrated() || ends.some(Boolean) || reference ? children : null;
+}
+
+function calendar(
+  Body: ComponentType<BodyProps>,
+  range: boolean,
+  { classNames, slotProps, firstDayOfWeek, ...props }: CalendarProps | RangeCalendarProps,
+  ref: Ref<HTMLDivElement>,
+): ReactElement {
+  const root = merge({ className: styles.root }, props) as AnyControlProps;
+  return (
+    <DateControl {...root} family="calendar" format={dateFormat} range={range} rootRef={ref}>
+      <OnceMonthIsKnown>
+        <Body styling={{ classNames, slotProps }} firstDayOfWeek={firstDayOfWeek} />
+      </OnceMonthIsKnown>
+    </DateControl>
+  );
+}
+
+/** A month of days to choose one from. Lists in its header jump to any month and year. */
+export const Calendar = forwardRef<HTMLDivElement, CalendarProps>(function Calendar(props, ref) {
+  return calendar(DateBody, false, props, ref);
+});
+
+/** A calendar on which two presses, or one drag, choose a range. */
+export const RangeCalendar = forwardRef<HTMLDivElement, RangeCalendarProps>(function RangeCalendar(props, ref) {
+  return calendar(RangeBody, true, props, ref);
+});

@@ -1,0 +1,71 @@
+'use client';
+import { isSameDay, isToday, type CalendarDate } from '@internationalized/date';
+import { useRef, type ReactElement } from 'react';
+import { useCalendarCell, useCalendarGrid } from 'react-aria/useCalendar';
+import { Element } from '../../shared/element.js';
+import { innerSlots } from '../../shared/slot.js';
+import { dateFormat } from '../date-field/format.js';
+import type { AnyCalendarState } from './CalendarHeader.js';
+import type { CalendarDayState, CalendarStyling, WeekProps } from './slots.js';
+import { useHydrated } from './use-hydrated.js';
+import styles from './calendar.module.css';
+
+interface Props {
+  state: AnyCalendarState;
+  styling: CalendarStyling;
+}
+
+function Day({ date, state, styling }: Props & { date: CalendarDate }): ReactElement {
+  const ref = useRef<HTMLElement>(null);
+  const hydrated = useHydrated();
+  const cell = useCalendarCell({ date }, state, ref);
+  const inner = innerSlots('calendar', styling);
+  const range = cell.isSelected && 'highlightedRange' in state ? state.highlightedRange : null;
+  const place = {
+    start: Boolean(range && isSameDay(date, range.start)),
+    end: Boolean(range && isSameDay(date, range.end)),
+    range: Boolean(range),
+  };
+  const between = place.range && !place.start && !place.end;
+  const day: CalendarDayState = {
+    date: dateFormat.print(date),
+    selected: cell.isSelected && !between,
+    between,
+    today: hydrated && isToday(date, state.timeZone),
+    outside: cell.isOutsideVisibleRange,
+    unavailable: cell.isUnavailable,
+    disabled: cell.isDisabled,
+  };
+  // The name says whether the day is today.
+  const button = { ...cell.buttonProps, 'aria-label': hydrated ? cell.buttonProps['aria-label'] : undefined };
+  const children = (
+    <Element tag="div" props={inner('day', styles.day, button, { ref, children: cell.formattedDate })} state={day} />
+  );
+  return <Element tag="td" props={inner('cell', styles.cell, cell.cellProps, { children })} state={place} />;
+}
+
+export function CalendarGrid({ state, styling, firstDayOfWeek }: Props & WeekProps): ReactElement {
+  const { gridProps, headerProps, weekDays, weeksInMonth } = useCalendarGrid({ firstDayOfWeek }, state);
+  const inner = innerSlots('calendar', styling);
+  const children = (
+    <>
+      <thead {...headerProps}>
+        <tr>
+          {weekDays.map((name, index) => (
+            <Element key={index} tag="th" props={inner('weekday', styles.weekday, { children: name })} />
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {Array.from({ length: weeksInMonth }, (_, week) => (
+          <tr key={week}>
+            {state
+              .getDatesInWeek(week)
+              .map((date, index) => (date ? <Day key={index} {...{ date, state, styling }} /> : <td key={index} />))}
+          </tr>
+        ))}
+      </tbody>
+    </>
+  );
+  return <Element tag="table" props={inner('grid', styles.grid, gridProps, { children })} />;
+}

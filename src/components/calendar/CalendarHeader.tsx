@@ -1,0 +1,76 @@
+'use client';
+import { endOfMonth, startOfMonth, type CalendarDate } from '@internationalized/date';
+import type { ChangeEvent, PointerEvent, ReactElement } from 'react';
+import { useCalendarMonthPicker, useCalendarYearPicker, type CalendarAria } from 'react-aria/useCalendar';
+import type { CalendarState } from 'react-stately/useCalendarState';
+import type { RangeCalendarState } from 'react-stately/useRangeCalendarState';
+import { Element } from '../../shared/element.js';
+import { innerSlots } from '../../shared/slot.js';
+import { buttonLook } from '../button/look.js';
+import { useControl } from '../date-field/context.js';
+import { ChevronLeftIcon, ChevronRightIcon } from '../icons/index.js';
+import type { CalendarStyling } from './slots.js';
+import styles from './calendar.module.css';
+
+export type AnyCalendarState = CalendarState | RangeCalendarState;
+
+interface Props {
+  state: AnyCalendarState;
+  aria: CalendarAria;
+  styling: CalendarStyling;
+}
+
+/** The buttons that step by a month, and the lists that jump to any month and year. */
+export function CalendarHeader({ state, aria, styling }: Props): ReactElement {
+  const { messages } = useControl('Calendar');
+  const inner = innerSlots('calendar', styling);
+  const months = useCalendarMonthPicker({ format: 'short' }, state);
+  // A century each way reaches any date of birth.
+  const years = useCalendarYearPicker({ visibleYears: 201 }, state);
+  const { minValue, maxValue } = state;
+  const isOutOfBounds = (month: CalendarDate): boolean =>
+    Boolean(
+      (minValue && endOfMonth(month).compare(minValue) < 0) || (maxValue && startOfMonth(month).compare(maxValue) > 0),
+    );
+
+  function step(name: 'previous' | 'next', Icon: typeof ChevronLeftIcon): ReactElement {
+    const { isDisabled, 'aria-label': label } = name === 'next' ? aria.nextButtonProps : aria.prevButtonProps;
+    const own = {
+      type: 'button',
+      'aria-label': messages[`${name}Month`] ?? label,
+      // It keeps focus when it reaches `min` or `max`.
+      'aria-disabled': isDisabled || undefined,
+      disabled: state.isDisabled,
+      onClick: () => isDisabled || (name === 'next' ? state.focusNextPage() : state.focusPreviousPage()),
+      children: <Icon />,
+    };
+    const props = inner(name, styles.step, buttonLook('ghost', 'icon-sm'), own);
+    return <Element tag="button" props={props} state={{ disabled: Boolean(isDisabled) }} />;
+  }
+
+  function list(name: 'month' | 'year', { items, onChange, ...picker }: typeof months | typeof years): ReactElement {
+    const own = {
+      ...picker,
+      disabled: state.isDisabled,
+      onChange: (event: ChangeEvent<HTMLSelectElement>) => onChange(event.target.value),
+      // React Aria drops a half-chosen range on a press that is not on a button.
+      onPointerUp: (event: PointerEvent) => event.stopPropagation(),
+      children: items.map(({ id, date, formatted }) => (
+        <option key={id} value={id} disabled={name === 'month' && isOutOfBounds(date)}>
+          {formatted}
+        </option>
+      )),
+    };
+    return <Element tag="select" props={inner(name, styles.list, own)} />;
+  }
+
+  const children = (
+    <>
+      {step('previous', ChevronLeftIcon)}
+      {list('month', months)}
+      {list('year', years)}
+      {step('next', ChevronRightIcon)}
+    </>
+  );
+  return <Element tag="div" props={inner('header', styles.header, { children })} />;
+}

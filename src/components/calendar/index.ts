@@ -1,0 +1,2 @@
+export * from './Calendar.js';
+export type { CalendarDayState } from './slots.js';

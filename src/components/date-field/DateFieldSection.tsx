@@ -1,0 +1,46 @@
+'use client';
+import { forwardRef, useContext, useRef } from 'react';
+import { useDateSegment } from 'react-aria/useDateField';
+import type { DateSegment } from 'react-stately/useDateFieldState';
+import { useElement, type ElementProps } from '../../shared/element.js';
+import { slot } from '../../shared/slot.js';
+import { innerInputLook } from '../input/look.js';
+import { SectionsContext } from './context.js';
+import styles from './date-field.module.css';
+
+/** One piece of a field: a number, AM or PM, an era, or the `literal` text between them. */
+export interface DateSection {
+  type: 'era' | 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'dayPeriod' | 'literal' | 'timeZoneName';
+  /** What it shows. */
+  text: string;
+  /** Whether it is empty, so that `text` is a hint such as `mm`. */
+  isPlaceholder: boolean;
+}
+
+export interface DateFieldSectionState {
+  type: DateSection['type'];
+  placeholder: boolean;
+}
+
+export interface DateFieldSectionProps extends Omit<ElementProps<'span', DateFieldSectionState>, 'children'> {
+  /** What `DateFieldContent` gave its function. */
+  section: DateSection;
+}
+
+/** A section that is typed into or stepped by arrow keys, or the separator between two. */
+export const DateFieldSection = forwardRef<HTMLSpanElement, DateFieldSectionProps>(function DateFieldSection(
+  { section, ...props },
+  ref,
+) {
+  const state = useContext(SectionsContext);
+  if (!state) throw new Error('Lacquer: DateFieldSection must be returned by the function inside a DateFieldContent.');
+  const ownRef = useRef<HTMLElement>(null);
+  const { segmentProps } = useDateSegment(section as DateSegment, state, ownRef);
+  // Servers and browsers disagree on which space stands before AM.
+  const own = { ref: ownRef, children: section.text.replace(/\u202f/g, ' ') };
+  const look = section.type === 'literal' ? undefined : innerInputLook;
+  return useElement('span', slot('date-field-section', styles.section, look, segmentProps, own, props, { ref }), {
+    type: section.type,
+    placeholder: section.isPlaceholder,
+  });
+});

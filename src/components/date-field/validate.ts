@@ -1,0 +1,86 @@
+import { dateFormat, display, type Format } from './format.js';
+import type { DateMessages } from './props.js';
+
+/** Why sections that hold something hold no value. */
+export type Draft = 'incomplete' | 'impossible';
+
+/** Why a date control is invalid. */
+export interface DateValidationError {
+  reason: 'required' | 'incomplete' | 'impossible' | 'min' | 'max' | 'unavailable' | 'reversed';
+  /** The sentence that `FieldError` shows. */
+  message: string;
+}
+
+export interface Rules {
+  format: Format;
+  min: string | null;
+  max: string | null;
+  required: boolean;
+  isDateUnavailable?: (date: string) => boolean;
+  spanUnavailable?: boolean;
+  locale: string;
+  messages: DateMessages;
+}
+
+type Reason = DateValidationError['reason'];
+
+/** A mistyped year must not freeze the page. */
+const mostDaysChecked = 3660;
+
+function hasUnavailableDay([start, end = start]: string[], { isDateUnavailable, spanUnavailable }: Rules): boolean {
+  if (!isDateUnavailable) return false;
+  if (isDateUnavailable(start) || isDateUnavailable(end)) return true;
+  if (spanUnavailable) return false;
+  const first = dateFormat.parse(start);
+  const length = Math.min(dateFormat.parse(end).compare(first), mostDaysChecked);
+  return Array.from({ length }).some((_, days) => isDateUnavailable(first.add({ days }).toString()));
+}
+
+function findReason(ends: (string | null)[], drafts: (Draft | undefined)[], rules: Rules): Reason | undefined {
+  const { min, max } = rules;
+  const given = ends.filter((end) => end !== null);
+  if (drafts.includes('impossible')) return 'impossible';
+  if (drafts.includes('incomplete')) return 'incomplete';
+  if (given.length === 0) return rules.required ? 'required' : undefined;
+  if (given.length < ends.length) return 'incomplete';
+  if (given[0] > given.at(-1)!) return 'reversed';
+
+  const early = min !== null && given[0] < min;
+  const late = max !== null && given.at(-1)! > max;
+  // As in a native time input, 22:00 to 06:00 runs past midnight.
+  const overnight = rules.format.kind === 'time' && min !== null && max !== null && min > max;
+  if (overnight && !(early && late)) return undefined;
+  if (early) return 'min';
+  if (late) return 'max';
+  return hasUnavailableDay(given, rules) ? 'unavailable' : undefined;
+}
+
+function describe(reason: Reason, { format, locale, messages, ...rules }: Rules): string {
+  const { kind } = format;
+  switch (reason) {
+    case 'required':
+      return messages[`${kind}Required`] ?? `Enter a ${kind}.`;
+    case 'incomplete':
+      return messages[`${kind}Incomplete`] ?? `Complete the ${kind}.`;
+    case 'impossible':
+      return messages.dateImpossible ?? 'This date does not exist.';
+    case 'unavailable':
+      return messages.dateUnavailable ?? 'This date is unavailable.';
+    case 'reversed':
+      return messages.dateRangeReversed ?? 'The end date is before the start date.';
+    default: {
+      const limit = display(format, rules[reason]!, locale);
+      const own = messages[reason === 'min' ? (`${kind}Min` as const) : (`${kind}Max` as const)];
+      return own?.(limit) ?? `Choose ${limit} or ${reason === 'min' ? 'later' : 'earlier'}.`;
+    }
+  }
+}
+
+export function validate(
+  ends: (string | null)[],
+  drafts: (Draft | undefined)[],
+  rules: Rules,
+): DateValidationError | null {
+  const reason = findReason(ends, drafts, rules);
+  return reason ? { reason, message: describe(reason, rules) } : null;
+}

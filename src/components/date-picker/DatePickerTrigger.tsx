@@ -1,0 +1,34 @@
+'use client';
+import { Popover as Base } from '@base-ui/react/popover';
+import { forwardRef, useId } from 'react';
+import { merge } from '../../shared/merge.js';
+import { triggerSlot } from '../../shared/part.js';
+import { useControl } from '../date-field/context.js';
+import { CalendarIcon } from '../icons/index.js';
+import { controlButtonLook } from '../input/look.js';
+import styles from '../date-field/date-field.module.css';
+
+export type DatePickerTriggerProps = Omit<Base.Trigger.Props, 'handle' | 'payload'>;
+
+/** Opens a picker's calendar. Without `render` it is a small button with a calendar icon. */
+export const DatePickerTrigger = forwardRef<HTMLButtonElement, DatePickerTriggerProps>(
+  function DatePickerTrigger(props, ref) {
+    const { aria, messages, disabled, readOnly, rootId } = useControl('DatePickerTrigger');
+    const generatedId = useId();
+    const id = props.id ?? generatedId;
+    const label = aria['aria-labelledby'] ?? (aria['aria-label'] && rootId);
+    const own = {
+      id,
+      disabled: disabled || readOnly,
+      'aria-labelledby': label && `${label} ${id}`,
+      // One with `render` stands for the whole field.
+      'aria-describedby': props.render ? aria['aria-describedby'] : undefined,
+    };
+    const look = {
+      ...controlButtonLook,
+      'aria-label': messages.chooseDate ?? 'Choose date',
+      children: <CalendarIcon />,
+    };
+    return <Base.Trigger {...merge(own, triggerSlot('date-picker-trigger', styles.button, props, look))} ref={ref} />;
+  },
+);

@@ -1,0 +1,65 @@
+'use client';
+import { createCalendar } from '@internationalized/date';
+import { createContext, useContext } from 'react';
+import { useDateFieldState } from 'react-stately/useDateFieldState';
+import { ControlContext } from '../date-field/context.js';
+import { display } from '../date-field/format.js';
+import type { DateRange } from '../date-field/props.js';
+import type { DateValidationError } from '../date-field/validate.js';
+
+export const OpenContext = createContext<{ open: boolean; setOpen: (open: boolean) => void } | null>(null);
+
+/** What a field of your own needs from its picker. */
+export interface DatePickerContext<Value extends string | DateRange = string> {
+  value: Value | null;
+  setValue: (value: Value | null) => void;
+  /** The value as the locale writes it, such as `Apr 3, 2026`, or `''`. */
+  text: string;
+  /** The locale's pattern, such as `mm/dd/yyyy`. */
+  placeholder: string;
+  open: boolean;
+  setOpen: (open: boolean) => void;
+  /** What is wrong with the value, whether or not `Field` shows it yet. */
+  validationError: DateValidationError | null;
+  /** Whether the field should look invalid now. */
+  invalid: boolean;
+  disabled: boolean;
+  readOnly: boolean;
+  /** Spread these on an input to give it the picker's name, description and state. */
+  fieldProps: {
+    'aria-label'?: string;
+    'aria-labelledby'?: string;
+    'aria-describedby'?: string;
+    'aria-invalid'?: true;
+    disabled: boolean;
+  };
+}
+
+/**
+ * The state of the `DatePicker` or `DateRangePicker` around, for a component given as its `field`.
+ * For a range, call `useDatePickerContext<DateRange>()`.
+ */
+export function useDatePickerContext<Value extends string | DateRange = string>(): DatePickerContext<Value> {
+  const control = useContext(ControlContext);
+  const popup = useContext(OpenContext);
+  if (!control || !popup) {
+    throw new Error(
+      'Lacquer: useDatePickerContext() found no picker. Call it in the `field` of a DatePicker or DateRangePicker.',
+    );
+  }
+  const { format, locale, ends, value, invalid, disabled, readOnly } = control;
+  const empty = useDateFieldState({ locale, createCalendar, value: null });
+  const pattern = empty.segments.map((section) => section.text).join('');
+  return {
+    ...popup,
+    value: value as Value | null,
+    setValue: control.setValue,
+    text: value ? ends.map((end) => display(format, end!, locale)).join(' – ') : '',
+    placeholder: ends.map(() => pattern).join(' – '),
+    validationError: control.error,
+    invalid,
+    disabled,
+    readOnly,
+    fieldProps: { ...control.aria, 'aria-invalid': invalid || undefined, disabled },
+  };
+}

@@ -1,0 +1,3 @@
+export { useDatePickerContext, type DatePickerContext } from './context.js';
+export * from './DatePicker.js';
+export * from './DatePickerTrigger.js';

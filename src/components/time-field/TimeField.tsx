@@ -1,0 +1,35 @@
+'use client';
+import { forwardRef, useMemo } from 'react';
+import { merge } from '../../shared/merge.js';
+import { boxLook, defaultContent, type BoxProps } from '../date-field/box.js';
+import { DateControl } from '../date-field/DateControl.js';
+import { timeFormat } from '../date-field/format.js';
+import type { AnyControlProps, ValueControlProps } from '../date-field/props.js';
+
+export interface TimeFieldProps extends ValueControlProps<string>, BoxProps {
+  /**
+   * The last section. With `second`, values are written `14:30:05`.
+   * @default 'minute'
+   */
+  granularity?: 'minute' | 'second';
+  /** Whether the clock shows 12 or 24 hours. The locale decides by default; values always have 24. */
+  hourCycle?: 12 | 24;
+}
+
+/** A time of day such as `14:30`, typed or stepped section by section. */
+export const TimeField = forwardRef<HTMLDivElement, TimeFieldProps>(function TimeField(
+  { granularity = 'minute', hourCycle, size, classNames, slotProps, children, ...props },
+  ref,
+) {
+  const format = useMemo(() => timeFormat(granularity, hourCycle), [granularity, hourCycle]);
+  return (
+    <DateControl
+      {...(merge(boxLook(size), props) as AnyControlProps)}
+      family="time-field"
+      format={format}
+      rootRef={ref}
+    >
+      {children ?? defaultContent({ classNames, slotProps })}
+    </DateControl>
+  );
+});

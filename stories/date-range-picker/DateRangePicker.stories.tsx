@@ -1,0 +1,21 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { open } from '../play.ts';
+import BasicExample from './examples/Basic.tsx';
+import ShortcutsExample from './examples/Shortcuts.tsx';
+
+/** A start and an end date with a calendar in a popover. It takes DatePicker's props and parts. */
+const meta: Meta = { title: 'Components/DateRangePicker', parameters: { family: 'date-range-picker' } };
+
+export default meta;
+
+/** The value is `{ start, end }`, or `null` until both are there. */
+export const Basic: StoryObj = {
+  render: () => <BasicExample />,
+  play: open('click', ['date-picker-trigger', 'date-picker-popup']),
+};
+
+/** `footer` stands below the calendar. */
+export const Shortcuts: StoryObj = {
+  render: () => <ShortcutsExample />,
+  play: open('click', ['date-picker-trigger', 'date-picker-popup']),
+};
