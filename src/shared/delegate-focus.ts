@@ -7,10 +7,12 @@ import type { RefCallback } from 'react';
 export function delegateFocus(...selectors: string[]): RefCallback<HTMLElement> {
   return (root) => {
     if (!root) return;
-    root.focus = (options) =>
+    const value: HTMLElement['focus'] = (options) =>
       selectors
         .map((selector) => root.querySelector<HTMLElement>(selector))
         .find(Boolean)
         ?.focus(options);
+    // Storybook puts a setter on the prototype, so an assignment would replace every element's `focus`.
+    Object.defineProperty(root, 'focus', { value, configurable: true, writable: true });
   };
 }
