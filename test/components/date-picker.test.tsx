@@ -12,6 +12,7 @@ import {
   describePopup,
   describeStories,
   findSlot,
+  emulateTouchScreen,
   getSlot,
   isOnTop,
   onCleanup,
@@ -73,7 +74,7 @@ test('tabbing out of the calendar leaves the control', async () => {
   await userEvent.tab();
   await closed();
   await expect.element(page.getByText('After')).toHaveFocus();
-  expect([shown(), onBlur.mock.calls.length]).toEqual(['04/15/2026', 1]);
+  await expect.poll(() => [shown(), onBlur.mock.calls.length]).toEqual(['04/15/2026', 1]);
 });
 
 test('a tap on the day that was half erased brings it back and closes', async () => {
@@ -154,8 +155,7 @@ test.each(['America/Los_Angeles', 'Pacific/Auckland'])('a date is the same day i
 });
 
 test('text is 16px on a touch screen', async () => {
-  await cdp().send('Emulation.setTouchEmulationEnabled', { enabled: true });
-  onCleanup(() => cdp().send('Emulation.setTouchEmulationEnabled', { enabled: false }));
+  emulateTouchScreen();
   render(<Due open />);
   const list = await findSlot('calendar-month');
   await expect.poll(() => [css(sections()[0], 'font-size'), css(list, 'font-size')]).toEqual(['16px', '16px']);

@@ -1,15 +1,6 @@
 'use client';
 import { Field } from '@base-ui/react/field';
-import {
-  useEffect,
-  useId,
-  useRef,
-  useState,
-  type FocusEvent,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode, type Ref } from 'react';
 import { I18nProvider } from 'react-aria/I18nProvider';
 import { delegateFocus } from '../../shared/delegate-focus.js';
 import { useElement } from '../../shared/element.js';
@@ -18,6 +9,7 @@ import { slot } from '../../shared/slot.js';
 import { ControlContext, type Control, type ControlModel } from './context.js';
 import type { AnyControlProps, DateControlState } from './props.js';
 import { useFieldInput, type InputProps } from './use-field-input.js';
+import { useFocusEdges } from './use-focus-edges.js';
 import styles from './date-field.module.css';
 
 const focusRef = delegateFocus(
@@ -74,23 +66,22 @@ export function ControlRoot({ family, model, input, fieldInvalid, props, rootRef
   );
   const control: Control = { ...model, disabled, invalid, aria, rootId, rootRef, popupRef };
 
-  const crossesEdge = ({ relatedTarget }: FocusEvent): boolean =>
-    ![rootRef.current, popupRef.current?.parentElement].some((part) => part?.contains(relatedTarget));
-  const own: AnyControlProps = {
-    id: rootId,
-    role: 'group',
+  const edges = useFocusEdges(rootRef, popupRef, {
     onFocus(event) {
-      if (focused && !crossesEdge(event)) return;
       setFocused(true);
       field.enter();
-      if (crossesEdge(event)) onFocus?.(event);
+      onFocus?.(event);
     },
     onBlur(event) {
-      if (!crossesEdge(event)) return;
       setFocused(false);
       field.leave();
       onBlur?.(event);
     },
+  });
+  const own: AnyControlProps = {
+    id: rootId,
+    role: 'group',
+    ...edges,
     children: (
       <ControlContext.Provider value={control}>
         <I18nProvider locale={model.locale}>{children}</I18nProvider>
