@@ -6,6 +6,7 @@ import * as stories from '../../stories/date-picker/DatePicker.stories.tsx';
 import { day, errorText, focusedDay, formData, sections, shown, typeInto } from '../support/dates.ts';
 import {
   box,
+  centre,
   clickAt,
   css,
   describeConformance,
@@ -197,4 +198,10 @@ test('a field of your own is named, validated, focused and submitted as the pick
   await expect.element(input).toHaveFocus();
   await page.getByText('Save').click();
   expect([onFormSubmit.mock.calls, formData()]).toEqual([[[{ due: '2026-04-20' }]], { due: '2026-04-20' }]);
+});
+
+test('the calendar is centred above a wider footer', async () => {
+  render(<Due open footer={<div style={{ width: 280 }} />} />);
+  const popup = await findSlot('date-picker-popup');
+  expect(centre(getSlot('calendar-body')).x).toBeCloseTo(centre(popup).x, 0);
 });
