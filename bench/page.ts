@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { scene, type Kit, type SceneName } from './kits/kit.ts';
+
+export const frame = (): Promise<number> => new Promise(requestAnimationFrame);
+
+const root = createRoot(document.body.appendChild(document.createElement('div')));
+
+export function show(content: ReactNode): void {
+  flushSync(() => root.render(content));
+}
+
+/** Waits until what has rendered is painted, and the effects that follow have run. */
+async function painted(): Promise<void> {
+  await frame();
+  await frame();
+  await new Promise((done) => setTimeout(done));
+}
+
+/** Gives the runner its steps, as `window.steps`. */
+export function start(kit: Kit): void {
+  const steps = {
+    has: (name: SceneName): boolean => name in kit.scenes,
+    async mount(name: SceneName, count: number): Promise<void> {
+      show(scene(kit, name, count));
+      await painted();
+    },
+    async open(role: string): Promise<void> {
+      const button = document.querySelector('button')!;
+      // Some kits open on the press, and some on the click.
+      button.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, pointerType: 'mouse' }));
+      button.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
+      button.click();
+      for (let frames = 0; !document.querySelector(`[role=${role}]`); frames += 1) {
+        if (frames > 600) throw new Error(`No ${role} opened.`);
+        await frame();
+      }
+      await painted();
+    },
+    async clear(): Promise<void> {
+      show(null);
+      await painted();
+    },
+  };
+  Object.assign(window, { steps });
+}

@@ -1,0 +1,37 @@
+/** The median of some samples, and their interquartile range as a share of it. */
+export function summarize(samples: number[]): { median: number; spread: number } {
+  const sorted = [...samples].sort((a, b) => a - b);
+  const at = (share: number): number => sorted[Math.round((sorted.length - 1) * share)];
+  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / at(0.5) };
+}
+
+export function printTable(title: string, rows: string[][]): void {
+  const lines = rows.map((row) => `| ${row.join(' | ')} |`);
+  lines.splice(1, 0, `|${' --- |'.repeat(rows[0].length)}`);
+  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+}
+
+/** Runs every task once a round, starting from a different one each time. The first rounds only warm up. */
+export async function interleave(
+  tasks: Record<string, () => Promise<number> | number>,
+  rounds: number,
+): Promise<Record<string, number[]>> {
+  const names = Object.keys(tasks);
+  const samples = Object.fromEntries(names.map((name) => [name, [] as number[]]));
+  for (let round = -Math.ceil(rounds / 4); round < rounds; round += 1) {
+    for (let turn = 0; turn < names.length; turn += 1) {
+      const name = names.at((round + turn) % names.length)!;
+      const time = await tasks[name]();
+      if (round >= 0) samples[name].push(time);
+    }
+  }
+  return samples;
+}
+
+/** "12.3 ms ±4% (1.08×)", where ± is half the interquartile range. */
+export function formatTime(samples: number[] | undefined, baseline?: number[]): string {
+  if (!samples) return '';
+  const { median, spread } = summarize(samples);
+  const ratio = baseline && baseline !== samples ? ` (${(median / summarize(baseline).median).toFixed(2)}×)` : '';
+  return `${median.toFixed(median < 10 ? 2 : 1)} ms ±${Math.round(spread * 50)}%${ratio}`;
+}
