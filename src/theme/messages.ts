@@ -106,10 +106,45 @@ export interface ThemeMessages {
    */
   dateRangeReversed?: string;
   /**
-   * Name of a spinner.
+   * Name of a spinner, and the text of a list that is loading.
    * @default 'Loading'
    */
   loading?: string;
+  /**
+   * Shown in a list when nothing matches.
+   * @default 'No results'
+   */
+  noResults?: string;
+  /**
+   * Name of the button that opens a combobox's list.
+   * @default 'Show options'
+   */
+  showOptions?: string;
+  /**
+   * Name of the button that removes a chip. It gets the chip's text.
+   * @default (label) => `Remove ${label}`
+   */
+  remove?: (label: string) => string;
+  /**
+   * Name of a combobox's chips.
+   * @default 'Selected'
+   */
+  selected?: string;
+  /**
+   * Name of a command palette.
+   * @default 'Commands'
+   */
+  commands?: string;
+  /**
+   * Name and placeholder of a command palette's input.
+   * @default 'Search commands'
+   */
+  searchCommands?: string;
+  /**
+   * What a shortcut shows for a key, such as `{ ctrl: 'Strg' }`.
+   * @default {}
+   */
+  keyNames?: Record<string, string>;
   /**
    * Name of a trail of breadcrumbs.
    * @default 'Breadcrumbs'

@@ -1,0 +1,56 @@
+'use client';
+import { Autocomplete as Base } from '@base-ui/react/autocomplete';
+import { forwardRef, type ReactElement, type RefAttributes } from 'react';
+import { merge } from '../../shared/merge.js';
+import { useResettable } from '../../shared/reset.js';
+import type { ListFamily } from '../combobox/family.js';
+import { Root } from './Root.js';
+import styles from './autocomplete.module.css';
+
+export type AutocompleteProps<Item> = Base.Root.Props<Item>;
+
+/** What `actionsRef` holds. */
+export type AutocompleteActions = Base.Root.Actions;
+
+type PropsWith<Item, Items> = Omit<AutocompleteProps<Item>, 'items'> & RefAttributes<HTMLInputElement> & Items;
+
+interface AutocompleteComponent {
+  <Item>(props: PropsWith<Item, { items: readonly { items: readonly Item[] }[] }>): ReactElement;
+  <Item>(props: PropsWith<Item, { items?: readonly Item[] }>): ReactElement;
+}
+
+const family: ListFamily = {
+  name: 'autocomplete',
+  classes: { control: styles.control, popup: styles.popup, row: styles.row },
+};
+
+/** A text field with suggestions. Its value is the text, whatever is typed. It renders no element; `ref.focus()` focuses its input. */
+export const Autocomplete = forwardRef<HTMLInputElement, AutocompleteProps<unknown>>(function Autocomplete(
+  { defaultValue, ...props },
+  ref,
+) {
+  const [value, onValueChange, resetRef] = useResettable(
+    props.value as string | undefined,
+    String(defaultValue ?? ''),
+    props.onValueChange,
+  );
+  return (
+    <Root
+      {...merge({ inputRef: resetRef }, props, { inputRef: ref })}
+      family={family}
+      value={value}
+      onValueChange={onValueChange}
+    />
+  );
+}) as AutocompleteComponent;
+
+export type AutocompleteValueProps = Base.Value.Props;
+
+/** The text of the input, with no element. A function as its child gets the text and returns what to show. */
+export const AutocompleteValue = Base.Value;
+
+/** Base UI's locale-aware matchers, for `filter` or for filtering of your own. */
+export const useAutocompleteFilter = Base.useFilter;
+
+/** The items that match the input, for a list that is virtualised. Call it inside the root. */
+export const useAutocompleteFilteredItems = Base.useFilteredItems;

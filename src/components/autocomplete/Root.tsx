@@ -1,0 +1,26 @@
+'use client';
+import { Autocomplete as Base } from '@base-ui/react/autocomplete';
+import { useMemo, type ReactElement } from 'react';
+import { useTheme } from '../../theme/context.js';
+import { DataContext, FamilyContext, PlaceContext, type ListFamily } from '../combobox/family.js';
+import { checkGroups, plainAccessors } from '../combobox/items.js';
+
+/** Base UI's root, with what the shared parts need to know. */
+export function Root({ family, ...props }: Base.Root.Props<unknown> & { family: ListFamily }): ReactElement {
+  const { items, itemToStringValue: getLabel = plainAccessors.getLabel } = props;
+  const { locale } = useTheme();
+  const hasItems = Boolean(items ?? props.filteredItems);
+  const data = useMemo(() => {
+    checkGroups(items);
+    return { ...plainAccessors, getLabel, hasItems };
+  }, [items, getLabel, hasItems]);
+  return (
+    <FamilyContext.Provider value={family}>
+      <DataContext.Provider value={data}>
+        <PlaceContext.Provider value="page">
+          <Base.Root {...props} locale={props.locale ?? locale} />
+        </PlaceContext.Provider>
+      </DataContext.Provider>
+    </FamilyContext.Provider>
+  );
+}

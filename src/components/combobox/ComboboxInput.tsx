@@ -1,0 +1,103 @@
+'use client';
+import { Combobox as Base } from '@base-ui/react/combobox';
+import { forwardRef, useContext, type ReactElement, type ReactNode } from 'react';
+import { cx } from '../../shared/merge.js';
+import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { useTheme } from '../../theme/context.js';
+import { ChevronDownIcon, CloseLineIcon } from '../icons/index.js';
+import { controlButtonLook, controlLook, innerInputLook, type ControlLookProps } from '../input/look.js';
+import { chosenOf } from '../select/options.js';
+import { ComboboxChip } from './ComboboxChip.js';
+import { DataContext, FamilyContext, PlaceContext } from './family.js';
+import styles from './combobox.module.css';
+
+interface ComboboxInputSlots {
+  /** The `<input>`. */
+  input: SlotOf<typeof Base.Input>;
+  /** Holds the chips and the input, given `multiple`. Its name defaults to the theme's `selected` message. */
+  chips: SlotOf<typeof Base.Chips>;
+  /** Each default chip. */
+  chip: SlotOf<typeof ComboboxChip>;
+  /** The cross. Its name defaults to the theme's `clear` message. */
+  clear: SlotOf<typeof Base.Clear>;
+  /** The chevron. Its name defaults to the theme's `showOptions` message. */
+  trigger: SlotOf<typeof Base.Trigger>;
+}
+
+export interface ComboboxInputProps
+  extends
+    Omit<Base.Input.Props, 'size' | 'className' | 'style'>,
+    Pick<Base.InputGroup.Props, 'className' | 'style'>,
+    ControlLookProps,
+    SlotStyling<ComboboxInputSlots> {
+  /** An icon before the text. */
+  icon?: ReactNode;
+  /**
+   * Whether a cross empties the control while it has a value.
+   * @default false
+   */
+  withClear?: boolean;
+  /** Whether a chevron opens the list. A Combobox's input has one by default, unless it is in the popup. */
+  withTrigger?: boolean;
+  /** Chips to replace the default ones, given `multiple`. */
+  children?: ReactNode;
+}
+
+function Chips(props: object): ReactElement {
+  const { labelOf = String } = useContext(DataContext);
+  const toChip = (value: unknown, index: number): ReactElement => (
+    <ComboboxChip key={typeof value === 'object' ? index : `:${String(value)}`} {...props}>
+      {labelOf(value)}
+    </ComboboxChip>
+  );
+  return <Base.Value>{(value) => chosenOf(value).map(toChip)}</Base.Value>;
+}
+
+/** The box, with the input, any chips and its buttons. `className` and `style` go to the box; `ref` and other props to the input. */
+export const ComboboxInput = forwardRef<HTMLInputElement, ComboboxInputProps>(function ComboboxInput(
+  { size, icon, withClear, withTrigger, className, style, classNames, slotProps, children, ...props },
+  ref,
+) {
+  const { clear = 'Clear', showOptions = 'Show options', selected = 'Selected' } = useTheme().messages;
+  const family = useContext(FamilyContext);
+  const { multiple, resetRef } = useContext(DataContext);
+  const inPopup = useContext(PlaceContext) !== 'page';
+  const styling = { classNames, slotProps };
+  const inner = innerSlots(family.name, styling);
+
+  const input = <Base.Input {...inner('input', styles.input, innerInputLook, { ref: resetRef }, props, { ref })} />;
+  const boxClass = cx(styles.box, inPopup && styles.inPopup, family.classes.control);
+  const { disabled } = props;
+
+  return (
+    <Base.InputGroup {...slot(`${family.name}-input-group`, boxClass, controlLook(size), { className, style })}>
+      {icon}
+      {multiple && !inPopup ? (
+        <Base.Chips {...inner('chips', styles.chips, { 'aria-label': selected })}>
+          {children ?? <Chips {...userSlot(styling, 'chip')} />}
+          {input}
+        </Base.Chips>
+      ) : (
+        input
+      )}
+      {withClear && (
+        <Base.Clear {...inner('clear', styles.button, controlButtonLook, { 'aria-label': clear, disabled })}>
+          <CloseLineIcon />
+        </Base.Clear>
+      )}
+      {(withTrigger ?? (family.selects && !inPopup)) && (
+        // Base UI would name it after the field, and on a server make it a second combobox.
+        <Base.Trigger
+          aria-labelledby={undefined}
+          aria-required={undefined}
+          aria-readonly={undefined}
+          role={undefined}
+          tabIndex={-1}
+          {...inner('trigger', styles.button, controlButtonLook, { 'aria-label': showOptions, disabled })}
+        >
+          <ChevronDownIcon />
+        </Base.Trigger>
+      )}
+    </Base.InputGroup>
+  );
+});

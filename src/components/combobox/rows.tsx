@@ -1,0 +1,67 @@
+'use client';
+import { Combobox as Base } from '@base-ui/react/combobox';
+import { forwardRef, useContext } from 'react';
+import { withPart } from '../../shared/children.js';
+import { cx } from '../../shared/merge.js';
+import { CheckIcon } from '../icons/index.js';
+import { FamilyContext, listPart } from './family.js';
+import list from '../../shared/list.module.css';
+import select from '../select/select.module.css';
+import styles from './combobox.module.css';
+
+export type ComboboxItemIndicatorProps = Base.ItemIndicator.Props;
+
+const Indicator = forwardRef<HTMLSpanElement, ComboboxItemIndicatorProps>(function Indicator(props, ref) {
+  return (
+    <Base.ItemIndicator {...props} ref={ref}>
+      {props.children ?? <CheckIcon />}
+    </Base.ItemIndicator>
+  );
+});
+
+/** The tick of a chosen item. Children replace it. */
+export const ComboboxItemIndicator = listPart(Indicator, 'item-indicator', list.indicator);
+
+export type ComboboxItemProps = Base.Item.Props;
+
+const Item = forwardRef<HTMLDivElement, ComboboxItemProps>(function Item({ children, ...props }, ref) {
+  const { selects } = useContext(FamilyContext);
+  return (
+    <Base.Item data-indicator={selects ? 'end' : undefined} {...props} ref={ref}>
+      {selects ? withPart(children, ComboboxItemIndicator) : children}
+    </Base.Item>
+  );
+});
+
+/** One option. In a Combobox it draws its own tick unless it is given one. */
+export const ComboboxItem = listPart(Item, 'item', cx(list.row, select.item), true);
+
+export type ComboboxGroupProps = Base.Group.Props;
+
+/** Related items, named by the group label among them. */
+export const ComboboxGroup = listPart(Base.Group, 'group');
+
+export type ComboboxGroupLabelProps = Base.GroupLabel.Props;
+
+/** Names the group around it. */
+export const ComboboxGroupLabel = listPart(
+  Base.GroupLabel,
+  'group-label',
+  cx(list.groupLabel, select.groupLabel),
+  true,
+);
+
+export type ComboboxCollectionProps = Base.Collection.Props;
+
+/** Calls its child for each item that matches: those of the group around it, or else all. */
+export const ComboboxCollection = Base.Collection;
+
+export type ComboboxRowProps = Base.Row.Props;
+
+/** Items side by side, when the root has `grid`. */
+export const ComboboxRow = listPart(Base.Row, 'row', styles.row);
+
+export type ComboboxSeparatorProps = Base.Separator.Props;
+
+/** A line between items. */
+export const ComboboxSeparator = listPart(Base.Separator, 'separator', list.separator);

@@ -1,0 +1,48 @@
+'use client';
+import { Dialog as Base } from '@base-ui/react/dialog';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { triggerPart } from '../../shared/part.js';
+import { buttonLook } from '../button/look.js';
+import { Dialog, type DialogProps } from '../dialog/Dialog.js';
+import { PaletteContext, type CommandPaletteCommand, type SearchProps } from './context.js';
+import { useHotkey } from './use-hotkey.js';
+
+export interface CommandPaletteProps<Command extends CommandPaletteCommand = CommandPaletteCommand>
+  extends Omit<DialogProps, 'children'>, SearchProps<Command> {
+  /**
+   * Keys that open and close it from anywhere, such as `'mod+k'`. `mod` is ⌘ on Apple's devices and Ctrl
+   * elsewhere. A lone character, such as `'/'`, is left to any field that has focus.
+   */
+  hotkey?: string;
+  children?: ReactNode;
+}
+
+/** A dialog that finds and runs commands by typing. */
+export function CommandPalette<Command extends CommandPaletteCommand>(
+  props: CommandPaletteProps<Command>,
+): ReactElement {
+  const [ownHandle] = useState(Base.createHandle);
+  const { items, onSelect, filter, query, onQueryChange, hotkey, handle = ownHandle, ...dialog } = props;
+  const search = { items, onSelect, filter, query, onQueryChange } as SearchProps<CommandPaletteCommand>;
+  useHotkey(hotkey, handle);
+  return (
+    <PaletteContext.Provider value={{ ...search, close: () => handle.close() }}>
+      <Dialog {...dialog} handle={handle} />
+    </PaletteContext.Provider>
+  );
+}
+
+export type CommandPaletteTriggerProps = Base.Trigger.Props;
+
+/** Opens the palette. Without `render` it looks like an outline button. */
+export const CommandPaletteTrigger = triggerPart(
+  Base.Trigger,
+  'command-palette-trigger',
+  undefined,
+  buttonLook('outline'),
+);
+
+export type CommandPaletteHandle = Base.Handle<unknown>;
+
+/** Makes a handle that joins a `CommandPalette` to triggers outside it, and opens and closes it from code. */
+export const createCommandPaletteHandle: () => CommandPaletteHandle = Base.createHandle;

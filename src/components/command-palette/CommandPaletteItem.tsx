@@ -1,0 +1,59 @@
+'use client';
+import { forwardRef } from 'react';
+import { Element, type ElementSlot } from '../../shared/element.js';
+import { merge } from '../../shared/merge.js';
+import { innerSlots, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { ComboboxItem, type ComboboxItemProps } from '../combobox/rows.js';
+import { CommandPaletteShortcut } from './CommandPaletteShortcut.js';
+import { usePalette, type CommandPaletteCommand } from './context.js';
+import select from '../select/select.module.css';
+
+interface CommandPaletteItemSlots {
+  /** Holds the icon and the label, or the children. */
+  text: ElementSlot<'span'>;
+  /** Shows the command's `shortcut`. */
+  shortcut: SlotOf<typeof CommandPaletteShortcut>;
+}
+
+export interface CommandPaletteItemProps
+  extends Omit<ComboboxItemProps, 'value'>, SlotStyling<CommandPaletteItemSlots> {
+  /** The command that it shows and runs. */
+  value: CommandPaletteCommand;
+  /**
+   * Whether choosing it closes the palette.
+   * @default true
+   */
+  closeOnClick?: boolean;
+}
+
+/** The row of one command. Children replace its icon and label; the shortcut stays. */
+export const CommandPaletteItem = forwardRef<HTMLDivElement, CommandPaletteItemProps>(function CommandPaletteItem(
+  { closeOnClick = true, classNames, slotProps, children, ...props },
+  ref,
+) {
+  const palette = usePalette();
+  const command = props.value;
+  const styling = { classNames, slotProps };
+
+  function onClick(): void {
+    if (closeOnClick) palette.close();
+    command.onSelect?.();
+    palette.onSelect?.(command);
+  }
+
+  const text = children ?? (
+    <>
+      {command.icon}
+      {command.label}
+    </>
+  );
+  return (
+    <ComboboxItem {...merge({ disabled: command.disabled, onClick }, props)} ref={ref}>
+      <Element
+        tag="span"
+        props={innerSlots('command-palette-item', styling)('text', select.text, { children: text })}
+      />
+      {command.shortcut && <CommandPaletteShortcut keys={command.shortcut} {...userSlot(styling, 'shortcut')} />}
+    </ComboboxItem>
+  );
+});

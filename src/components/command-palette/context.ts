@@ -1,0 +1,42 @@
+'use client';
+import { createContext, useContext, type ReactNode } from 'react';
+
+/** Something that a palette can do. */
+export interface CommandPaletteCommand {
+  /** Tells it from the others. The label does, if there is none. */
+  value?: string;
+  label: string;
+  icon?: ReactNode;
+  /** Other words that find it. */
+  keywords?: readonly string[];
+  /** Keys to show beside it, such as `'mod+shift+p'`. The palette does not listen for them. */
+  shortcut?: string;
+  disabled?: boolean;
+  /** Runs it. */
+  onSelect?(): void;
+}
+
+export interface SearchProps<Command> {
+  /** The commands, or groups of them. */
+  items: readonly Command[] | readonly { label?: ReactNode; items: readonly Command[] }[];
+  /** Called with the command that is chosen, after its own `onSelect`. */
+  onSelect?(command: Command): void;
+  /** Whether a command matches. By default each word typed must be in its label or keywords. `null` shows them all. */
+  filter?: ((command: Command, query: string) => boolean) | null;
+  /** The text of the input, to control it. Otherwise each opening starts empty. */
+  query?: string;
+  /** Called as the text of the input changes. */
+  onQueryChange?(query: string): void;
+}
+
+interface Palette extends SearchProps<CommandPaletteCommand> {
+  close(): void;
+}
+
+export const PaletteContext = createContext<Palette | null>(null);
+
+export function usePalette(): Palette {
+  const palette = useContext(PaletteContext);
+  if (!palette) throw new Error('Lacquer: the parts of a command palette must be inside <CommandPalette>.');
+  return palette;
+}
