@@ -1,14 +1,18 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import { docs, writePageStubs } from '../scripts/docs/vite-plugin.ts';
 import { lacquer } from '../scripts/vite-plugin.ts';
+
+writePageStubs();
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../stories/**/*.stories.tsx'],
+  stories: ['./docs/*.mdx', './generated/*.mdx', '../stories/**/*.stories.tsx'],
+  staticDirs: ['./public'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { controls: false, actions: false, backgrounds: false, sidebarOnboardingChecklist: false },
   typescript: { reactDocgen: false },
-  viteFinal: (vite) => ({ ...vite, plugins: [lacquer(), ...(vite.plugins ?? [])] }),
+  viteFinal: (vite) => ({ ...vite, plugins: [lacquer(), docs(), ...(vite.plugins ?? [])] }),
 };
 
 export default config;

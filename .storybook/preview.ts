@@ -1,4 +1,5 @@
 import type { Preview } from '@storybook/react-vite';
+import { Container } from './docs/Container.tsx';
 import { FamilyPage } from './docs/FamilyPage.tsx';
 import { globalDefaults, withTheme } from './theme-decorator.tsx';
 
@@ -26,9 +27,9 @@ const preview: Preview = {
   },
   parameters: {
     layout: 'fullscreen',
-    docs: { page: FamilyPage },
+    docs: { container: Container, page: FamilyPage },
     a11y: { context: { exclude: ['[data-base-ui-focus-guard]'] } },
-    options: { storySort: { method: 'alphabetical', order: ['Foundations', 'Components'] } },
+    options: { storySort: { order: ['Overview', 'Guides', 'Foundations', 'Components'] } },
   },
 };
 

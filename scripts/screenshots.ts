@@ -66,7 +66,7 @@ const { values, positionals } = parseArgs({
   options: { modes: { type: 'string', default: Object.keys(modes).join() }, scale: { type: 'string', default: '1' } },
 });
 const chosenModes = values.modes.split(',');
-const site = await serve(buildStorybook());
+const site = await serve(buildStorybook({ LACQUER_STORIES_ONLY: '1' }));
 const stories = listStories();
 const allFamilies = [...new Set(stories.map((story) => story.family))];
 const unknown = [

@@ -19,8 +19,8 @@ export async function serve(folder: string): Promise<Site> {
   return { url: server.resolvedUrls!.local[0], close: () => server.close() };
 }
 
-export function buildStorybook(): string {
-  const env = { ...process.env, NODE_ENV: 'production' };
+export function buildStorybook(settings: Record<string, string> = {}): string {
+  const env = { ...process.env, ...settings, NODE_ENV: 'production' };
   const { status, stdout, stderr } = spawnSync('npm run build:storybook', { cwd: fromRoot(), env, shell: true });
   if (status !== 0) throw new Error(`Storybook did not build.\n${stdout}${stderr}`);
   return fromRoot('storybook-static');

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { listVariables, readRegistry } from '../css/variables.ts';
+import { llmsText } from '../docs/llms.ts';
 import { generate } from '../generate.ts';
 import { fromRoot, write } from '../paths.ts';
 import { buildModules } from './modules.ts';
@@ -10,6 +11,7 @@ fs.rmSync(fromRoot('dist'), { recursive: true, force: true });
 const registry = readRegistry();
 generate(registry);
 write('dist/variables.json', `${JSON.stringify(listVariables(registry), null, 2)}\n`);
+write('llms.txt', llmsText());
 await buildStyles(registry);
 buildModules();
 fs.chmodSync(fromRoot('dist/cli/index.js'), 0o755);

@@ -35,6 +35,21 @@ export const placementKeys = [
 export type PlacementProps = Pick<Popover.Positioner.Props, (typeof placementKeys)[number]>;
 
 export interface AnchoredProps<Slots> extends PlacementProps, PortalProps, SlotStyling<Slots> {
+  /**
+   * The gap between the anchor and the popup, in pixels, or a function of their sizes that returns it.
+   * @default withArrow ? 10 : 6
+   */
+  sideOffset?: PlacementProps['sideOffset'];
+  /**
+   * The least gap between the popup and the edge of its `collisionBoundary`, in pixels.
+   * @default 8
+   */
+  collisionPadding?: PlacementProps['collisionPadding'];
+  /**
+   * The least gap between the arrow and a corner of the popup, in pixels.
+   * @default 8
+   */
+  arrowPadding?: PlacementProps['arrowPadding'];
   /** Whether an arrow points at the anchor. Tooltips have one by default. */
   withArrow?: boolean;
   /** A graphic, drawn pointing up, to replace the arrow's. `true` and `false` act as `withArrow`. */

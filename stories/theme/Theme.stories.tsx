@@ -29,4 +29,4 @@ export const RightToLeft: StoryObj = {
 };
 
 /** Every global token, drawn with itself. */
-export const Tokens: StoryObj = { render: () => <TokenSheet /> };
+export const Tokens: StoryObj = { tags: ['!dev', '!autodocs'], render: () => <TokenSheet /> };

@@ -1,0 +1,115 @@
+// What the extraction yields. Prose is Markdown and types are TypeScript, until `page.ts` turns both into HTML.
+
+/** A prop, a parameter, or a property or method of a type. */
+export interface Member {
+  name: string;
+  required: boolean;
+  /** Declared by us, and not inherited from a dependency. */
+  own: boolean;
+  type: string;
+  /** The type if it is brief, else a word such as "Union" or "function". */
+  shortType: string;
+  default?: string;
+  description: string;
+}
+
+/** A data attribute, or a variable that Base UI sets. */
+export interface Hook {
+  name: string;
+  description: string;
+}
+
+/** An element that can be styled: a part itself, or one of its slots. */
+export interface Styled {
+  dataSlot?: string;
+  hooks: Hook[];
+}
+
+export interface Slot extends Styled {
+  name: string;
+  description: string;
+}
+
+export interface Export extends Styled {
+  name: string;
+  /** A `supporting` type is one that an export mentions, but that we do not export. */
+  kind: 'part' | 'hook' | 'function' | 'class' | 'constant' | 'type' | 'supporting';
+  description: string;
+  /** The export of another family that this one renames. */
+  sameAs?: { name: string; family: string };
+  /** A part's props, or the properties and methods of anything else. */
+  members: Member[];
+  slots: Slot[];
+  /** Whether it also takes the attributes of its element. */
+  takesDomProps?: boolean;
+  parameters?: Member[];
+  returns?: Member;
+  definition?: string;
+}
+
+export interface Reference {
+  /** The entry to import from. */
+  specifier: string;
+  exports: Export[];
+  /** Where each type that the exports mention is defined. */
+  links: Record<string, { family: string; name: string }>;
+}
+
+export interface Story {
+  exportName: string;
+  description: string;
+  /** The example that it renders, from the project's root. */
+  file?: string;
+}
+
+export interface Family {
+  name: string;
+  /** Its `index.ts`, from the project's root. */
+  entry: string;
+  /** Its place in Storybook, such as `Components/Tooltip`. */
+  title: string;
+  description: string;
+  stories: Story[];
+}
+
+/** One tab of a code block. */
+export interface Source {
+  name: string;
+  html: string;
+  /** The same file as JavaScript: absent if it is no TypeScript, and `null` if it holds only types. */
+  js?: { name: string; html?: string } | null;
+}
+
+/** The data of a family's Storybook page. Every description, type and default in it is HTML. */
+export interface FamilyPageData {
+  name: string;
+  description: string;
+  title: string;
+  importLine: string;
+  baseUi?: string;
+  /** By the last part of the story's id. */
+  examples: Record<string, { description: string; sources: Source[] }>;
+  anatomy?: string;
+  keyboard: { keys: string[]; action: string }[];
+  exports: Export[];
+  variables: { name: string; default: string; description: string }[];
+}
+
+export interface GuideData {
+  /** Holds an empty `<div data-block="n">` in the place of each of `blocks`. */
+  html: string;
+  blocks: Source[][];
+  headings: { id: string; text: string }[];
+}
+
+export interface OverviewData {
+  install: Source[];
+  guides: { title: string; href: string }[];
+  families: { name: string; title: string; href: string; description: string; story: string }[];
+}
+
+/** The id of an export's heading. The suffix keeps `toast` apart from `Toast`. */
+export const anchorOf = (name: string): string => (/^[a-z]+$/.test(name) ? `${name}-function` : name.toLowerCase());
+
+/** The props that nearly every part has. */
+export const isCommonProp = ({ name }: Member): boolean => ['className', 'style', 'render'].includes(name);
