@@ -48,6 +48,7 @@ const sections: KeyRow[] = [
 
 const picker: KeyRow[] = [
   ...sections,
+  [['Alt+↓'], 'In the field, opens the calendar.'],
   [press, 'On the button, opens the calendar.'],
   [['Escape'], 'Closes the calendar.'],
 ];
@@ -74,6 +75,11 @@ export const keyboard: Readonly<Record<string, readonly KeyRow[]>> = {
   ],
   collapsible: [[press, 'Opens or closes the panel.']],
   combobox: [...suggestions, [['Backspace'], 'In an empty input with chips, removes the last chip.']],
+  'command-palette': [
+    [upDown, 'Highlights the command above or below.'],
+    [['Enter'], 'Runs the highlighted command.'],
+    [['Escape'], 'Closes the palette.'],
+  ],
   confirm: [
     [['Tab', 'Shift+Tab'], 'Moves between the two answers.'],
     [['Escape'], 'Answers no.'],

@@ -8,10 +8,29 @@ import { fileOf } from './type-text.ts';
 
 const kebab = (name: string): string => name.replace(/(?<=[a-z])[A-Z]|(?<=[A-Z])[A-Z](?=[a-z])/g, '-$&').toLowerCase();
 
+function slotsSeenIn(family: string): string[] {
+  const file = `test/surface/${family}.slots.txt`;
+  return fs.existsSync(fromRoot(file)) ? read(file).split('\n').filter(Boolean) : [];
+}
+
+/** What the first group of `pattern` matches, anywhere in a family's code. */
+function findInCode(family: string, pattern: RegExp): string[] {
+  const folder = `src/components/${family}`;
+  const files = fs.existsSync(fromRoot(folder)) ? listFiles(folder, /\.tsx?$/) : [];
+  return [...new Set(files.flatMap((file) => [...read(file).matchAll(pattern)].map((match) => match[1])))];
+}
+
+/** The slot of the nearest family that this one is built from, as Hint's popup is Tooltip's. */
+function borrowedSlot(families: string[], name: string, depth = 2): string | undefined {
+  const siblings = [...new Set(families.flatMap((one) => findInCode(one, /from '\.\.\/([\w-]+)\//g)))];
+  const owners = siblings.filter((one) => slotsSeenIn(one).includes(`${one}-${name}`));
+  if (owners.length === 0 && depth > 1) return borrowedSlot(siblings, name, depth - 1);
+  return owners.length === 1 ? `${owners[0]}-${name}` : undefined;
+}
+
 /** Finds `data-slot` values among those that the family's stories were seen to render. */
 export function createSlotFinder(family: string) {
-  const file = `test/surface/${family}.slots.txt`;
-  const seen = fs.existsSync(fromRoot(file)) ? read(file).split('\n').filter(Boolean) : [];
+  const seen = slotsSeenIn(family);
   const first = (...candidates: string[]): string | undefined => candidates.find((one) => seen.includes(one));
 
   return {
@@ -23,7 +42,10 @@ export function createSlotFinder(family: string) {
     },
     ofSlot(part: string, slot: string): string | undefined {
       const name = kebab(slot);
-      return first(`${family}-${name}`, `${kebab(part)}-${name}`, `${family}-${name.split('-').at(-1)}`);
+      // A popup's optional layers are its own, whether or not a story shows them.
+      if (['backdrop', 'arrow'].includes(name) && first(`${family}-popup`)) return `${family}-${name}`;
+      const own = first(`${family}-${name}`, `${kebab(part)}-${name}`, `${family}-${name.split('-').at(-1)}`);
+      return own ?? borrowedSlot([family], name);
     },
   };
 }
@@ -73,11 +95,7 @@ export function mirroredProps(declaration: ts.Node, props: Member[]): Hook[] {
 
 /** The page of the Base UI component that a family is built on. */
 export function baseUiPage(family: string): string | undefined {
-  if (!fs.existsSync(fromRoot('src/components', family))) return undefined;
-  const code = listFiles(`src/components/${family}`, /\.tsx?$/)
-    .map(read)
-    .join('');
-  const imported = [...code.matchAll(/'@base-ui\/react\/([\w-]+)'/g)].map((match) => match[1]);
+  const imported = findInCode(family, /'@base-ui\/react\/([\w-]+)'/g);
   const page = [family, ...imported.flatMap((name) => [name, `${name}-group`])].find((name) =>
     fs.existsSync(fromRoot(`node_modules/@base-ui/react/docs/react/components/${name}.md`)),
   );

@@ -55,6 +55,7 @@ describe('the reference', () => {
     expect(dataSlot).toBe('tooltip-popup');
     expect(named(hooks, 'data-open').description).toContain('open');
     expect(named(slots, 'arrow').dataSlot).toBe('tooltip-arrow');
+    expect(named(exportOf('hint', 'Hint').slots, 'popup').dataSlot).toBe('tooltip-popup');
     expect(exportOf('toast', 'toast').parameters).toMatchObject([
       { name: 'title', required: true },
       { name: 'options', required: false },

@@ -35,7 +35,7 @@ test('side is described under TooltipContent, by a page that loads only its own 
   expect(await side.innerText()).toMatch(/Union\s+Which side of the anchor element[^]*'top'/);
   await side.getByText('Union').click();
   expect(await side.innerText()).toContain("'inline-end'");
-  expect(requests.filter((url) => url.includes('page-data'))).toEqual([
+  expect(requests.filter((url) => url.includes('/page-data/'))).toEqual([
     expect.stringContaining('families/tooltip.json'),
   ]);
 });
