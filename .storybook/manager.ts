@@ -37,7 +37,11 @@ function brand(base: keyof typeof palettes): ThemeVars {
   });
 }
 
-addons.setConfig({ theme: brand('light') });
+addons.setConfig({
+  theme: brand('light'),
+  // The studio needs the whole height.
+  layoutCustomisations: { showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith('theme-studio--') },
+});
 
 addons.register('lacquer/scheme', (api) => {
   const device = matchMedia('(prefers-color-scheme: dark)');

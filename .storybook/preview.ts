@@ -29,7 +29,7 @@ const preview: Preview = {
     layout: 'fullscreen',
     docs: { container: Container, page: FamilyPage },
     a11y: { context: { exclude: ['[data-base-ui-focus-guard]'] } },
-    options: { storySort: { order: ['Overview', 'Guides', 'Foundations', 'Components'] } },
+    options: { storySort: { order: ['Overview', 'Theme studio', 'Guides', 'Foundations', 'Components'] } },
   },
 };
 

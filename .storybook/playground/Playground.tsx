@@ -1,10 +1,14 @@
 import { Button } from 'lacquer-ui';
-import { useState, type ReactElement } from 'react';
+import { useCallback, useState, type ReactElement } from 'react';
+import { defaultValue, schemes } from '../../src/theming/theme.ts';
 import type { Variable } from '../../src/theming/variable.ts';
 import type { Globals } from '../docs/use-globals.ts';
+import { withValues } from '../studio/edits.ts';
+import { changeTheme, useThemeState } from '../studio/store.ts';
+import { search } from '../studio/text.ts';
 import { Preview } from './Preview.tsx';
-import { changesOf, resolveValue, toCss, type Edits } from './values.ts';
-import { VariableControl } from './VariableControl.tsx';
+import { schemeOf, toCss } from './values.ts';
+import { VariableList } from './VariableControl.tsx';
 import styles from './playground.module.css';
 
 interface PlaygroundProps {
@@ -14,21 +18,36 @@ interface PlaygroundProps {
   globals: Globals;
 }
 
+/** Tunes one family. The edits are part of the studio's theme. */
 export function Playground({ variables, stories, globals }: PlaygroundProps): ReactElement {
   const [storyId, setStoryId] = useState((stories.find((story) => story.name === 'Playground') ?? stories[0]).id);
-  const [edits, setEdits] = useState<Edits>({});
-  const [search, setSearch] = useState('');
+  const { theme } = useThemeState();
+  const [resets, setResets] = useState(0);
+  const [query, setQuery] = useState('');
   const [copied, setCopied] = useState<{ css: string; message: string }>();
 
-  const changes = changesOf(variables, edits);
-  const count = Object.keys(changes).length;
-  const css = toCss(changes);
-  const shown = variables.filter((one) =>
-    `${one.name} ${one.description}`.toLowerCase().includes(search.trim().toLowerCase()),
+  const scheme = schemeOf(globals.scheme);
+  const changed = variables.filter(({ name }) => name in theme[scheme]);
+  const count = changed.length;
+  const css = toCss(Object.fromEntries(changed.map(({ name }) => [name, theme[scheme][name]])));
+  const shown = search(variables, query, (one) => [one.name, one.description]);
+
+  // An edit holds in both schemes, as the copied CSS does, unless they already differ.
+  const edit = useCallback(
+    ({ name }: Variable, value: string | undefined) =>
+      changeTheme(
+        (current) => {
+          const [light, dark] = schemes.map((one) => current[one][name] ?? defaultValue(name, one));
+          return withValues(current, { [name]: value }, light === dark ? schemes : [scheme]);
+        },
+        { control: name },
+      ),
+    [scheme],
   );
 
-  function edit(name: string, value: string | undefined): void {
-    setEdits(({ [name]: _old, ...rest }) => (value === undefined ? rest : { ...rest, [name]: value }));
+  function resetAll(): void {
+    changeTheme((current) => withValues(current, Object.fromEntries(variables.map(({ name }) => [name, undefined]))));
+    setResets(resets + 1);
   }
 
   async function copy(): Promise<void> {
@@ -52,14 +71,14 @@ export function Playground({ variables, stories, globals }: PlaygroundProps): Re
             ))}
           </select>
           <span role="status">{copied?.css === css ? copied.message : `${count} changed`}</span>
-          <Button size="sm" variant="ghost" disabled={Object.keys(edits).length === 0} onClick={() => setEdits({})}>
+          <Button size="sm" variant="ghost" disabled={count === 0} onClick={resetAll}>
             Reset all
           </Button>
           <Button size="sm" disabled={count === 0} onClick={copy}>
             Copy CSS
           </Button>
         </div>
-        <Preview storyId={storyId} globals={globals} changes={changes} />
+        <Preview storyId={storyId} globals={globals} theme={theme} />
       </div>
       <div className={styles.panel}>
         <div className={styles.bar}>
@@ -67,22 +86,11 @@ export function Playground({ variables, stories, globals }: PlaygroundProps): Re
             type="search"
             aria-label="Find a variable"
             placeholder="Find a variable"
-            value={search}
-            onChange={({ target }) => setSearch(target.value)}
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
           />
         </div>
-        <ul className={styles.variables}>
-          {shown.map((variable) => (
-            <VariableControl
-              key={variable.name}
-              variable={variable}
-              edit={edits[variable.name]}
-              resolve={(value) => resolveValue(value, changes, globals.scheme === 'dark')}
-              onChange={(value) => edit(variable.name, value)}
-            />
-          ))}
-          {shown.length === 0 && <li className={styles.variable}>No variable matches.</li>}
-        </ul>
+        <VariableList key={resets} variables={shown} theme={theme} scheme={scheme} onChange={edit} />
       </div>
       {count > 0 && <pre className={styles.output}>{css}</pre>}
     </section>

@@ -1,38 +1,51 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { themeToCss, type LacquerTheme } from 'lacquer-ui/theming';
+import { useLayoutEffect, useState, type CSSProperties, type ReactElement } from 'react';
 import type { Globals } from '../docs/use-globals.ts';
-import { toCss, type Edits } from './values.ts';
 import styles from './playground.module.css';
 
 interface PreviewProps {
   storyId: string;
   globals: Globals;
-  changes: Edits;
+  theme: LacquerTheme;
+  style?: CSSProperties;
+  onLoad?: (page: Document | null) => void;
+}
+
+function Frame({ storyId, globals, theme, style, onLoad }: PreviewProps): ReactElement {
+  const [page, setPage] = useState<Document | null>(null);
+
+  useLayoutEffect(() => {
+    if (!page) return undefined;
+    const sheet = Object.assign(page.createElement('style'), { textContent: themeToCss(theme) });
+    page.head.append(sheet);
+    return () => sheet.remove();
+  }, [page, theme]);
+
+  // The frame reports its globals to this page as it loads, so they must be this page's own.
+  const [source] = useState(() => {
+    const chosen = Object.entries({ 'a11y.manual': '!true', ...globals }).map((pair) => pair.join(':'));
+    return `iframe.html?${new URLSearchParams({ id: storyId, viewMode: 'story', globals: chosen.join(';') })}`;
+  });
+  return (
+    <iframe
+      className={styles.preview}
+      style={style}
+      title="Preview"
+      src={source}
+      data-scheme={globals.scheme}
+      onLoad={({ currentTarget }) => {
+        setPage(currentTarget.contentDocument);
+        onLoad?.(currentTarget.contentDocument);
+      }}
+    />
+  );
 }
 
 /**
  * A story in a frame of its own. A modal there traps focus and presses only inside the frame, and
  * the edits never reach the controls.
  */
-export function Preview({ storyId, globals, changes }: PreviewProps): ReactElement {
-  const [page, setPage] = useState<Document | null>(null);
-  // A scheme or density redeclares the global tokens, so those are set on its element too.
-  const css = toCss(changes, ':root, [data-theme], [data-density]');
-
-  useEffect(() => {
-    if (!page) return undefined;
-    const style = page.head.appendChild(Object.assign(page.createElement('style'), { textContent: css }));
-    return () => style.remove();
-  }, [page, css]);
-
-  const chosen = Object.entries(globals).map((pair) => pair.join(':'));
-  const source = `iframe.html?${new URLSearchParams({ id: storyId, viewMode: 'story', globals: chosen.join(';') })}`;
-  return (
-    <iframe
-      key={source}
-      className={styles.preview}
-      title="Preview"
-      src={source}
-      onLoad={({ currentTarget }) => setPage(currentTarget.contentDocument)}
-    />
-  );
+export function Preview(props: PreviewProps): ReactElement {
+  const { direction, density } = props.globals;
+  return <Frame key={`${props.storyId} ${direction} ${density}`} {...props} />;
 }

@@ -1,0 +1,27 @@
+import { Heading, Text } from 'lacquer-ui';
+import type { ReactElement, ReactNode } from 'react';
+import styles from './studio.module.css';
+
+interface SectionProps {
+  title: string;
+  hint?: string;
+  children?: ReactNode;
+}
+
+export function Section({ title, hint, children }: SectionProps): ReactElement {
+  return (
+    <section className={styles.section} aria-label={title}>
+      <div>
+        <Heading level={2} size="sm">
+          {title}
+        </Heading>
+        {hint && (
+          <Text size="xs" variant="muted">
+            {hint}
+          </Text>
+        )}
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,31 @@
+import { decodeFile, importTheme, ThemeError, type ThemeFile } from 'lacquer-ui/theming';
+import { checkSize } from '../../src/theming/limits.ts';
+import { withChanges } from './edits.ts';
+import type { Imported, Origin } from './storage.ts';
+import { changeTheme } from './store.ts';
+
+export async function readFile(file: File): Promise<ThemeFile> {
+  checkSize(file.size, file.name);
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new ThemeError('This cannot be read. If it is a folder, give the files inside.', { file: file.name });
+  });
+  return decodeFile(file.name, bytes);
+}
+
+/** Replaces the theme with what the files hold. Files that give no variable a value leave it as it is. */
+export function startFromFiles(files: ThemeFile[]): void {
+  const result = importTheme(files);
+  const isEmpty = Object.keys({ ...result.theme.light, ...result.theme.dark }).length === 0;
+  if (isEmpty && result.leftover.length === 0) throw new ThemeError('No tokens or variables were found.');
+  changeTheme((current) => (isEmpty ? current : result.theme), { origin: { imported: { files, map: {}, result } } });
+}
+
+/** Imports again with other files or assignments, keeping the edits made since. */
+export function reimport(origin: Origin, changes: Partial<Pick<Imported, 'files' | 'map'>>): void {
+  const before = origin.imported!;
+  const { files, map } = { ...before, ...changes };
+  const result = importTheme(files, { map });
+  changeTheme((current) => withChanges(current, before.result.theme, result.theme), {
+    origin: { ...origin, imported: { files, map, result } },
+  });
+}

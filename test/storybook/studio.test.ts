@@ -1,0 +1,245 @@
+import fs from 'node:fs';
+import type { BrowserContext, FrameLocator, Locator } from 'playwright';
+import { afterAll, afterEach, expect, inject, test } from 'vitest';
+import { launchBrowser } from '../../scripts/browser.ts';
+import { serve } from '../../scripts/serve.ts';
+import { importTheme } from '../../src/theming/index.ts';
+import { encodeTheme } from '../../src/theming/link.ts';
+import { createApp } from '../node/app.ts';
+
+const browser = await launchBrowser();
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+afterAll(() => browser.close());
+
+const site = inject('storybook');
+const story = (id: string) => `${site}iframe.html?viewMode=story&globals=a11y.manual:!true&id=${id}`;
+const studioPage = story('theme-studio--theme-studio');
+const newContext = () =>
+  browser.newContext({ viewport: { width: 1440, height: 900 }, permissions: ['clipboard-read', 'clipboard-write'] });
+const style = (of: Locator, name: string) =>
+  of.evaluate((element, property) => getComputedStyle(element).getPropertyValue(property), name);
+
+async function openStudio(url = studioPage, context?: BrowserContext) {
+  const page = await (context ?? (await newContext())).newPage();
+  page.setDefaultTimeout(90_000);
+  await page.goto(url);
+  const root: Pick<FrameLocator, 'getByRole' | 'getByLabel' | 'locator' | 'frameLocator'> = url.includes('iframe.html')
+    ? page
+    : page.frameLocator('#storybook-preview-iframe');
+  const preview = root.frameLocator('[title=Preview]');
+  const canvas = preview.locator('[data-view]');
+  await canvas.waitFor();
+  const button = (name: string) => root.getByRole('button', { name, exact: true });
+  return {
+    page,
+    root,
+    preview,
+    canvas,
+    button,
+    control: (name: string) => root.getByLabel(name, { exact: true }),
+    tab: (name: string) => root.getByRole('tab', { name }).click(),
+    alert: () => root.locator('[data-slot=alert-root]').allTextContents().then(String),
+    expectToken: (name: string, value: string) => expect.poll(() => style(canvas, name)).toBe(value),
+    async show(name: string) {
+      await root.getByRole('combobox', { name: 'Screen' }).click();
+      await root.getByRole('option', { name, exact: true }).click();
+    },
+    async download(item: string) {
+      await button('Download').click();
+      const [file] = await Promise.all([
+        page.waitForEvent('download'),
+        root.getByRole('menuitem', { name: item }).click(),
+      ]);
+      return fs.readFileSync(await file.path(), 'utf8');
+    },
+  };
+}
+
+const file = (name: string, text: string, encoding: BufferEncoding = 'utf8') => ({
+  name,
+  mimeType: 'text/plain',
+  buffer: Buffer.from(text, encoding),
+});
+
+function tokens(primary: string, background: string, lagoon: string): string {
+  const color = ($value: string) => ({ $type: 'color', $value });
+  return JSON.stringify({ primary: color(primary), background: color(background), Sea: { Lagoon: color(lagoon) } });
+}
+
+const files = [
+  file('light.tokens.json', tokens('#ffb300', '#fffdf7', '#0B5C75')),
+  file('dark.tokens.json', `\uFEFF${tokens('#ffc94d', '#14120c', '#7fd6f0')}`, 'utf16le'),
+];
+
+/** What an element's buttons and page are painted with, and every colour token. */
+const paint = (root: Element, names: string[]) => {
+  const button = getComputedStyle(root.querySelector('[data-slot=button-root]')!);
+  const probe = root.appendChild(document.createElement('i'));
+  const colors = names.map((name) => {
+    probe.style.color = `var(${name})`;
+    return [name, getComputedStyle(probe).color];
+  });
+  probe.remove();
+  const { backgroundColor: page } = getComputedStyle(root);
+  return {
+    ...Object.fromEntries(colors),
+    page,
+    fill: button.backgroundColor,
+    label: button.color,
+    radius: button.borderRadius,
+  };
+};
+
+test('a designer goes from token files to CSS that gives an app the colours that the studio showed', async () => {
+  const first = await openStudio(`${site}?path=/story/theme-studio--theme-studio`);
+  const { root, page, button, control, tab, expectToken } = first;
+
+  await root.locator('[type=file]').setInputFiles(files);
+  await expectToken('--color-primary', '#ffb300');
+  await root.getByRole('listitem').filter({ hasText: 'Guessed: primary' }).first().waitFor();
+  await tab('Left over (1)');
+  await root.getByRole('combobox', { name: 'Assign Sea.Lagoon' }).click();
+  await root.getByRole('combobox', { name: 'Search' }).fill('color-info');
+  await root.getByRole('option').first().click();
+  await expectToken('--color-info', '#0b5c75');
+
+  await tab('Edit');
+  await control('Find a variable').fill('button radius');
+  await control('--button-radius').fill('13px');
+  await button('Dark').click();
+  await control('Find a variable').fill('color-ring');
+  await control('--color-ring picker').fill('#ff99cc');
+  await expectToken('--color-ring', '#ff99cc');
+  await expectToken('--button-radius', '13px');
+
+  await tab('Contrast');
+  const fix = button('Fix --color-primary on --color-background in light');
+  await fix.click();
+  await fix.waitFor({ state: 'detached' });
+  if (await button('Fix all').isEnabled()) await button('Fix all').click();
+  await root.getByRole('status').filter({ hasText: 'Contrast passes' }).waitFor();
+  const css = await first.download('CSS');
+
+  await page.reload();
+  await expectToken('--color-info', '#0b5c75');
+  expect(await style(first.canvas, '--color-ring')).not.toBe('#ff99cc');
+  await button('Copy link').click();
+  await root.locator('text=Link copied').first().waitFor();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.context().close();
+
+  const second = await openStudio(link);
+  await second.expectToken('--color-info', '#0b5c75');
+  expect(second.page.url()).not.toContain('#theme=');
+  const downloaded = await second.download('CSS');
+  const read = (text: string) => importTheme([{ name: 'theme', text }]).theme;
+  expect(downloaded).toBe(css);
+  expect(read(await second.download('DTCG'))).toEqual(read(css));
+
+  const app = createApp();
+  app.write({
+    'theme.css': downloaded,
+    'index.html': '<!doctype html><div id="root"></div><script type="module" src="./main.jsx"></script>',
+    'main.jsx': `import './theme.css';
+      import { Button, Theme } from 'lacquer-ui';
+      import { createRoot } from 'react-dom/client';
+      createRoot(document.getElementById('root')).render(
+        ['Light', 'Dark'].map((id) => <Theme key={id} id={id} colorScheme={id.toLowerCase()}><Button>Save</Button></Theme>),
+      );`,
+  });
+  await app.build();
+  const served = await serve(`${app.root}/dist`);
+  try {
+    const appPage = await second.page.context().newPage();
+    await appPage.goto(served.url);
+    await second.show('Button: Variants');
+    const names = Object.keys(read(css).dark).filter((name) => name.startsWith('--color-'));
+    const fills = [];
+    for (const scheme of ['Light', 'Dark']) {
+      const inApp = await appPage.locator(`#${scheme}`).evaluate(paint, names);
+      await second.button(scheme).click();
+      await second.preview.locator('[data-slot=button-root]').first().waitFor();
+      await expect.poll(() => second.canvas.evaluate(paint, names)).toEqual(inApp);
+      expect(inApp.radius).toBe('13px');
+      fills.push(inApp.fill);
+    }
+    expect(fills[0]).not.toBe('rgb(255, 179, 0)');
+    expect(fills[1]).toBe('rgb(255, 201, 77)');
+  } finally {
+    await served.close();
+    app.remove();
+  }
+}, 300_000);
+
+test('a drag is one step, tabs share theme and history, and a link can be undone after a reload', async () => {
+  const { page, button, control, canvas, expectToken, alert } = await openStudio();
+  const chrome = await style(button('Download'), 'background-color');
+  await button('Harbor').click();
+  await expectToken('--color-primary', '#0f766e');
+  await control('Brand colour picker').evaluate((input) => {
+    for (const color of ['#110099', '#220099', '#330099']) {
+      Reflect.set(HTMLInputElement.prototype, 'value', color, input);
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    input.dispatchEvent(new Event('change', { bubbles: true }));
+  });
+  await expectToken('--color-primary', '#330099');
+  await control('Brand colour picker').fill('#990033');
+  await button('Undo').click();
+  await expectToken('--color-primary', '#330099');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expectToken('--color-primary', '#0f766e');
+  await button('Redo').click();
+  await expectToken('--color-primary', '#330099');
+  expect(await style(button('Download'), 'background-color')).toBe(chrome);
+
+  await control('Font').fill('Inter');
+  await page.getByRole('slider', { name: 'Radius' }).press('Home');
+  await expectToken('--radius-md', '0rem');
+  expect(await style(canvas, 'font-family')).toMatch(/^Inter/);
+
+  const link = `#theme=${encodeTheme({ light: { '--color-primary': '#004400' }, dark: {} })}`;
+  const other = await openStudio(studioPage + link, page.context());
+  await expectToken('--color-primary', '#004400');
+  await other.page.reload();
+  await other.button('Undo').click();
+  await other.expectToken('--color-primary', '#330099');
+  await expectToken('--color-primary', '#330099');
+
+  await page.evaluate((hash) => (location.hash = hash), link.slice(0, -9));
+  await expect.poll(alert).toContain('damaged or cut short');
+  await expectToken('--color-primary', '#330099');
+});
+
+test('bad input is named and changes nothing; pasted and dropped text imports', async () => {
+  const { page, root, button, control, expectToken, alert } = await openStudio();
+  await button('Harbor').click();
+  await control('Brand colour').fill('red; } body { display: none');
+  await page.keyboard.press('Enter');
+  await page.getByText('Not applied: brand colour takes a colour').waitFor();
+
+  const bad = {
+    'broken.json': '{ "primary": ',
+    'cycle.json': '{ "a": { "$value": "{b}" }, "b": { "$value": "{a}" } }',
+    'huge.css': ' '.repeat(10 * 1024 * 1024 + 1),
+  };
+  for (const [name, text] of Object.entries(bad)) {
+    await root.locator('[type=file]').setInputFiles(file(name, text));
+    await expect.poll(alert).toContain(name);
+    await expectToken('--color-primary', '#0f766e');
+  }
+
+  await button('Paste text').click();
+  await control('CSS or JSON').fill(':root { --primary: #550055; }');
+  await button('Import text').click();
+  await expectToken('--color-primary', '#550055');
+  expect(await alert()).toBe('');
+
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([':root { --primary: #005555; }'], 'globals.css'));
+    const { body } = document.querySelector('iframe')!.contentDocument!;
+    body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await expectToken('--color-primary', '#005555');
+});
