@@ -19,6 +19,7 @@ import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/confirm/Confirm.stories.tsx';
 import {
+  addContainer,
   allSlots,
   css,
   describeConformance,
@@ -265,4 +266,22 @@ test('focus that the app moves after the answer stays there', async () => {
   await gone(popup);
   await settle();
   expect(document.querySelector('input')).toHaveFocus();
+});
+
+test("in a shadow root, focus returns to the menu's trigger too", async () => {
+  const shadowRoot = addContainer().attachShadow({ mode: 'open' });
+  render(
+    <Theme container={shadowRoot}>
+      <ConfirmProvider>
+        <Actions onAnswer={() => {}} />
+      </ConfirmProvider>
+    </Theme>,
+    shadowRoot.appendChild(document.createElement('div')),
+  );
+  const focused = () => shadowRoot.activeElement?.textContent;
+  shadowRoot.querySelector('button')!.focus();
+  for (const next of ['Delete', 'Cancel', 'Actions']) {
+    await userEvent.keyboard('{Enter}');
+    await expect.poll(focused).toBe(next);
+  }
 });

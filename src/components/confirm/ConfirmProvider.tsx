@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, useEffect, useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { activeElement } from '../../shared/active-element.js';
 import { merge } from '../../shared/merge.js';
 import { ThemeContext, useTheme } from '../../theme/context.js';
 import { AlertDialog } from '../alert-dialog/AlertDialog.js';
@@ -62,7 +63,7 @@ export const ConfirmProvider = forwardRef<HTMLDivElement, ConfirmProviderProps>(
   // The item that asked has gone with its menu. Focus that the app has since moved stays where it is.
   const trigger = shown?.menuTrigger;
   const toTrigger = (): HTMLElement | boolean =>
-    Boolean(document.activeElement === document.body || popup?.contains(document.activeElement)) && trigger!;
+    Boolean(activeElement() === document.body || popup?.contains(activeElement())) && trigger!;
 
   // The popup's going is the cue for the next question.
   const slotProps = { ...props.slotProps, portal: { ...props.slotProps?.portal, keepMounted: false } };

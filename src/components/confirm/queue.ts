@@ -1,3 +1,4 @@
+import { activeElement } from '../../shared/active-element.js';
 import type { ThemeSettings } from '../../theme/context.js';
 import type { ConfirmOptions } from './use-confirm.js';
 
@@ -20,7 +21,7 @@ export interface Queue {
 /** The trigger of the outermost menu around `element`. A menu is labelled by its trigger. */
 function menuTriggerOf(element: Element | null): HTMLElement | null {
   const id = element?.closest('[role="menu"]')?.getAttribute('aria-labelledby');
-  const trigger = id ? document.getElementById(id) : null;
+  const trigger = id ? (element!.getRootNode() as Document | ShadowRoot).getElementById(id) : null;
   return trigger && ((trigger.getAttribute('role') === 'menuitem' && menuTriggerOf(trigger)) || trigger);
 }
 
@@ -57,7 +58,7 @@ export function createQueue(): Queue {
         const question: Question = {
           ...options,
           theme,
-          menuTrigger: menuTriggerOf(document.activeElement),
+          menuTrigger: menuTriggerOf(activeElement()),
           answer(agreed) {
             options.signal?.removeEventListener('abort', withdraw);
             set(questions.filter((other) => other !== question));
