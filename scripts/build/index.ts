@@ -5,6 +5,7 @@ import { generate } from '../generate.ts';
 import { fromRoot, write } from '../paths.ts';
 import { buildModules } from './modules.ts';
 import { buildStyles } from './styles.ts';
+import { buildVendored } from './vendor.ts';
 
 fs.rmSync(fromRoot('dist'), { recursive: true, force: true });
 
@@ -14,6 +15,7 @@ write('dist/variables.json', `${JSON.stringify(listVariables(registry), null, 2)
 write('llms.txt', llmsText());
 await buildStyles(registry);
 buildModules();
+await buildVendored();
 fs.chmodSync(fromRoot('dist/cli/index.js'), 0o755);
 
 // Imported late, because it reads what `generate` wrote.

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { fromRoot, listFiles, projectPath, read, write } from '../paths.ts';
+import { withVendored } from './vendor.ts';
 
 /**
  * Marks each `const Part = call(…)` at the top of a module as pure, so that an app's bundler drops
@@ -34,7 +35,7 @@ function withServerTwins(file: string, source: string): string {
 }
 
 function transpile(file: string, module: ts.ModuleKind): string {
-  const source = read(file).replace(/\.module\.css';$/gm, ".classes.js';");
+  const source = withVendored(file, read(file)).replace(/\.module\.css';$/gm, ".classes.js';");
   return ts.transpileModule(module === ts.ModuleKind.CommonJS ? source : withServerTwins(file, source), {
     fileName: file,
     compilerOptions: { module, target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.ReactJSX, esModuleInterop: true },

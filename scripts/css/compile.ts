@@ -3,6 +3,7 @@ import postcss, { type Plugin } from 'postcss';
 import postcssModules from 'postcss-modules';
 import { projectPath, read } from '../paths.ts';
 import { errorAt } from './error.ts';
+import { logicalLonghands } from './logical-longhands.ts';
 import { resolveVariables } from './resolve-variables.ts';
 import { tokensCss } from './tokens.ts';
 import { familyOf, type Registry } from './variables.ts';
@@ -65,6 +66,7 @@ export async function compileModule(
   let classes: CompiledModule['classes'] = {};
   const { css } = await postcss([
     resolveVariables(registry, family),
+    logicalLonghands,
     intoLayers(family ? 'family' : 'shared'),
     postcssModules({ generateScopedName: scopeClass, getJSON: (_file, json) => void (classes = json) }),
   ]).process(source, { from: file });

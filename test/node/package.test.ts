@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import { fromRoot, listFamilies, listFiles, read } from '../../scripts/paths.ts';
 import { createApp } from './app.ts';
@@ -97,4 +98,25 @@ test('the suite runs on the lowest Base UI that the peer range allows', () => {
   const { peerDependencies, devDependencies } = JSON.parse(read('package.json'));
   const { version } = JSON.parse(read('node_modules/@base-ui/react/package.json'));
   expect([peerDependencies['@base-ui/react'], devDependencies['@base-ui/react']]).toEqual([`^${version}`, version]);
+});
+
+test('lacquer-ui/theming runs once bundled for Node', () => {
+  app.write({
+    'theming.js': `import { importTheme } from 'lacquer-ui/theming';
+      console.log(importTheme([{ name: 'a.json', text: '{ "primary": { "$type": "color", "$value": "#0a6e5c" } }' }]).theme);`,
+  });
+  buildSync({
+    absWorkingDir: app.root,
+    entryPoints: ['theming.js'],
+    outfile: 'theming.cjs',
+    bundle: true,
+    platform: 'node',
+  });
+  expect(app.node('theming.cjs')).toContain('--color-primary');
+});
+
+test('no logical shorthand reads a variable, which WebKit would drop', () => {
+  const shorthand =
+    /[{;]([a-z-]+-(inline|block)(-width|-style|-color)?|border-(inline|block)-(start|end)):[^;}]*var\(/g;
+  expect(read('dist/styles.css').match(shorthand)).toBeNull();
 });
