@@ -23,6 +23,7 @@ const slots = (slot: string): Element[] => [...document.querySelectorAll(`[data-
  */
 export function open(gesture: keyof typeof gestures, ...pairs: [trigger: string, popup: string][]): Play {
   return async () => {
+    await effects();
     for (const [trigger, popup] of pairs) {
       const before = slots(popup).length;
       const target = await until(trigger, () => slots(trigger).find((one) => !one.hasAttribute('data-popup-open')));
@@ -34,4 +35,19 @@ export function open(gesture: keyof typeof gestures, ...pairs: [trigger: string,
 
 function until(slot: string, find: () => Element | undefined): Promise<Element> {
   return waitFor(() => find() ?? Promise.reject(new Error(`No ${slot} appeared.`)), { timeout: 8000, interval: 10 });
+}
+
+/**
+ * Waits for React's effects, which attach hover listeners and handles. React queues them through a
+ * MessageChannel, and in WebKit a timer overtakes that. The second turn is for updates that they make.
+ */
+async function effects(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  for (let turn = 0; turn < 2; turn += 1) {
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+  }
+  port1.close();
 }
