@@ -4,6 +4,7 @@ import { llmsText } from '../docs/llms.ts';
 import { generate } from '../generate.ts';
 import { fromRoot, write } from '../paths.ts';
 import { buildModules } from './modules.ts';
+import { nameClientExports } from './named-exports.ts';
 import { buildStyles } from './styles.ts';
 import { buildVendored } from './vendor.ts';
 
@@ -15,6 +16,7 @@ write('dist/variables.json', `${JSON.stringify(listVariables(registry), null, 2)
 write('llms.txt', llmsText());
 await buildStyles(registry);
 buildModules();
+nameClientExports('dist');
 await buildVendored();
 fs.chmodSync(fromRoot('dist/cli/index.js'), 0o755);
 

@@ -120,3 +120,8 @@ test('no logical shorthand reads a variable, which WebKit would drop', () => {
     /[{;]([a-z-]+-(inline|block)(-width|-style|-color)?|border-(inline|block)-(start|end)):[^;}]*var\(/g;
   expect(read('dist/styles.css').match(shorthand)).toBeNull();
 });
+
+test("a client module's exports are named in its family's index, so that Next can drop the others", () => {
+  expect(read('dist/components/dialog/index.js')).toMatch(/^export \{ DialogContent \} from/m);
+  expect(read('dist/components/dialog/index.js')).not.toContain('export *');
+});
