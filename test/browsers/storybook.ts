@@ -36,7 +36,7 @@ export function show(tab: Tab, id: string) {
         channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
         setTimeout(() => reject(new Error('The story did not finish.')), 60_000);
       }).finally(() => channel.removeAllListeners('storyUnchanged'));
-      for (const _frame of [1, 2]) await new Promise(requestAnimationFrame);
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       for (const animation of document.getAnimations()) {
         if (animation instanceof CSSTransition) animation.finish();
       }

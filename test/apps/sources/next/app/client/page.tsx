@@ -1,0 +1,6 @@
+'use client';
+import Controls from '../../Controls';
+
+export default function Page() {
+  return <Controls />;
+}

@@ -1,0 +1,4 @@
+import Controls from './Controls';
+import { mount } from './mount';
+
+mount(document.getElementById('root')!, <Controls />);
