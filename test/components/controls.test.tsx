@@ -1,7 +1,12 @@
 import {
+  Autocomplete,
+  AutocompleteInput,
   Button,
   Checkbox,
   CheckboxGroup,
+  Combobox,
+  ComboboxContent,
+  ComboboxInput,
   Field,
   FieldError,
   FieldLabel,
@@ -14,10 +19,14 @@ import {
   OTPField,
   Radio,
   RadioGroup,
+  Select,
+  SelectContent,
+  SelectTrigger,
   Slider,
   Switch,
   Textarea,
 } from 'lacquer-ui';
+import { DateField, DatePicker, DateRangePicker, TimeField } from 'lacquer-ui/date';
 import { createRef, useActionState, useState } from 'react';
 import { Controller, useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
@@ -33,11 +42,21 @@ import {
   render,
   ringClippers,
   settle,
+  shownValues,
 } from '../support/index.ts';
 
 const radios = ['a', 'b'].map((value) => <Radio key={value} value={value} aria-label={value} />);
 const checkboxes = (form) =>
   ['a', 'b'].map((value) => <Checkbox key={value} value={value} aria-label={value} form={form} />);
+
+const dateRow = (Control, start, next) => ({
+  ui: (props) => <Control {...props} />,
+  start,
+  keys: '{ArrowUp}',
+  initial: [start],
+  changed: [next],
+  role: 'spinbutton',
+});
 
 /** `keys`, pressed after `ref.focus()`, take the submitted values from `initial` to `changed`. */
 const controls = {
@@ -127,6 +146,51 @@ const controls = {
     changed: ['11', '20'],
     role: 'slider',
   },
+  Select: {
+    ui: (props) => (
+      <Select items={['a', 'b']} {...props}>
+        <SelectTrigger />
+        <SelectContent />
+      </Select>
+    ),
+    start: 'a',
+    keys: 'b',
+    initial: ['a'],
+    changed: ['b'],
+    role: 'combobox',
+  },
+  Combobox: {
+    ui: (props) => (
+      <Combobox items={['a', 'b']} multiple {...props}>
+        <ComboboxInput />
+        <ComboboxContent />
+      </Combobox>
+    ),
+    start: ['a', 'b'],
+    keys: '{Backspace}',
+    initial: ['a', 'b'],
+    changed: ['a'],
+    role: 'combobox',
+  },
+  Autocomplete: {
+    ui: (props) => (
+      <Autocomplete items={[]} {...props}>
+        <AutocompleteInput />
+      </Autocomplete>
+    ),
+    start: 'a',
+    keys: '{End}b{Tab}',
+    initial: ['a'],
+    changed: ['ab'],
+    role: 'combobox',
+  },
+  DateField: dateRow(DateField, '2026-04-03', '2026-05-03'),
+  TimeField: dateRow(TimeField, '14:30', '15:30'),
+  DatePicker: dateRow(DatePicker, '2026-04-03', '2026-05-03'),
+  DateRangePicker: {
+    ...dateRow(DateRangePicker, '2026-04-03/2026-06-10', '2026-05-03/2026-06-10'),
+    start: { start: '2026-04-03', end: '2026-06-10' },
+  },
 };
 
 const submitted = () => new FormData(document.forms[0]).getAll('it');
@@ -145,11 +209,7 @@ const field = (control, props) => (
   </Field>
 );
 
-/** What a user sees and hears of the value. */
-const shown = () =>
-  [...getSlot('field-root').querySelectorAll('[aria-checked], :is(input, textarea):not([aria-hidden])')].map(
-    (one) => one.ariaChecked ?? one.value,
-  );
+const shown = () => shownValues(getSlot('field-root'));
 
 describe.each(Object.entries(controls))('%s', (_name, { ui, prop = 'value', start, keys, initial, changed, role }) => {
   const [defaultProp, handler] =
@@ -316,11 +376,23 @@ describe('the boxes of text controls', () => {
       <Textarea rows={1} size={size} {...props} />
       <NumberField size={size} {...props} />
       <OTPField length={1} size={size} {...props} />
+      <Select items={['a']} {...props}>
+        <SelectTrigger size={size} />
+      </Select>
+      <Combobox items={['a']} multiple defaultValue={['a']} {...props}>
+        <ComboboxInput size={size} />
+      </Combobox>
+      <Autocomplete items={[]} {...props}>
+        <AutocompleteInput size={size} />
+      </Autocomplete>
+      <DatePicker aria-label="Due" size={size} {...props} />
     </>
   );
-  const boxes = () =>
-    ['input-root', 'input-group-root', 'textarea-root', 'number-field-group', 'otp-field-input'].map(getSlot);
-  const inputs = () => [...document.querySelectorAll('.lq:is(input, textarea)')];
+  const boxes = () => [
+    ...['input-root', 'input-group-root', 'textarea-root', 'number-field-group', 'otp-field-input'].map(getSlot),
+    ...['select-trigger', 'combobox-input-group', 'autocomplete-input-group', 'date-picker-root'].map(getSlot),
+  ];
+  const inputs = () => boxes().map((one) => one.querySelector('[role="spinbutton"], input:not([aria-hidden])') ?? one);
   const distinct = (elements, property) => [...new Set(elements.map((one) => css(one, property)))];
 
   test.each([
@@ -349,13 +421,18 @@ describe('the boxes of text controls', () => {
 
   test('follow the input’s variables, and their own first', () => {
     render(<div style={{ '--input-radius': '3px', '--textarea-radius': '9px' }}>{all()}</div>);
-    expect(boxes().map((one) => css(one, 'border-top-left-radius'))).toEqual(['3px', '3px', '9px', '3px', '3px']);
+    expect(boxes().map((one) => css(one, 'border-top-left-radius'))).toEqual([
+      '3px',
+      '3px',
+      '9px',
+      ...Array(6).fill('3px'),
+    ]);
   });
 
   test('keep their whole focus ring in a container that clips', () => {
     render(<div style={{ overflow: 'hidden' }}>{all()}</div>);
     inputs().forEach((input, index) => {
-      input.focus();
+      input.focus({ focusVisible: true });
       expect([css(boxes()[index], 'outline-style'), ringClippers(boxes()[index])]).toEqual(['solid', []]);
     });
   });

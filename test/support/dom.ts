@@ -77,3 +77,11 @@ export function ringClippers(element: Element) {
   }
   return clippers;
 }
+
+/** What a user sees and hears of the values of the controls in an element. */
+export const shownValues = (within: Element) =>
+  [
+    ...within.querySelectorAll<HTMLInputElement>(
+      '[aria-checked], [role="spinbutton"], [data-slot$="-chip"], [data-slot="select-value"], :is(input, textarea):not([aria-hidden])',
+    ),
+  ].map((one) => one.ariaChecked ?? one.value ?? one.textContent);
