@@ -34,6 +34,15 @@ const SizeContext = createContext<ControlSize | undefined>(undefined);
 
 const focusing = { ref: delegateFocus('input[tabindex="0"]', 'input') };
 
+/** Base UI marks a box invalid for its field's `invalid` prop, but not when the field's own validation fails. */
+function renderBox(extra?: object): Base.Input.Props['render'] {
+  return (props, { valid, disabled }) => (
+    <input {...merge({ 'aria-invalid': (valid === false && !disabled) || undefined }, props, extra)} />
+  );
+}
+
+const boxDefaults = { render: renderBox() };
+
 function* returnToStart(root: HTMLElement): Iterator<void> {
   yield;
   if (root.matches(':focus-within')) root.querySelector('input')?.focus();
@@ -68,7 +77,7 @@ export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPFi
     const first = {
       autoFocus,
       'aria-labelledby': props['aria-labelledby'],
-      render: props['aria-label'] ? <input aria-label={props['aria-label']} /> : undefined,
+      render: props['aria-label'] ? renderBox({ 'aria-label': props['aria-label'] }) : undefined,
     };
     const styling = { classNames, slotProps };
     return [
@@ -98,7 +107,10 @@ export type OTPFieldInputProps = Base.Input.Props;
 /** One box, for a layout of your own. Give each after the first an `aria-label`. */
 export const OTPFieldInput = forwardRef<HTMLInputElement, OTPFieldInputProps>(function OTPFieldInput(props, ref) {
   return (
-    <Base.Input {...slot('otp-field-input', styles.input, controlLook(useContext(SizeContext)), props)} ref={ref} />
+    <Base.Input
+      {...slot('otp-field-input', styles.input, controlLook(useContext(SizeContext)), boxDefaults, props)}
+      ref={ref}
+    />
   );
 });
 
