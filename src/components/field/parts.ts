@@ -13,11 +13,6 @@ export type FieldDescriptionProps = Base.Description.Props;
 /** Help that is always shown, and is read out with the control. */
 export const FieldDescription = part(Base.Description, 'field-description', styles.description);
 
-export type FieldErrorProps = Base.Error.Props;
-
-/** Says why the field is invalid. It is announced when it appears, and joins the control's description. */
-export const FieldError = part(Base.Error, 'field-error', styles.error, { role: 'alert' });
-
 export type FieldItemProps = Base.Item.Props;
 
 /** One option of a checkbox or radio group, with a label and description of its own. */
