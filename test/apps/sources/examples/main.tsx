@@ -1,5 +1,6 @@
 import userEvent from '@testing-library/user-event';
 import { StrictMode } from 'react';
+import { flushSync } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
 import { examples } from './examples';
 
@@ -17,17 +18,21 @@ async function exercise(file: string, html: string): Promise<string[]> {
   const Example = examples[file];
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = html;
-  const root = hydrateRoot(
-    container,
-    <StrictMode>
-      <Example />
-    </StrictMode>,
-  );
+  const root = hydrateRoot(container, <Example />);
   const slots: string[] = [];
   const look = async () => {
     await frame();
     for (const part of document.querySelectorAll<HTMLElement>('[data-slot]')) slots.push(part.dataset.slot!);
   };
+  await look();
+  // Only now: when React 18 hydrates in Strict Mode, Base UI miscounts an OTP field's inputs and their ids differ.
+  flushSync(() =>
+    root.render(
+      <StrictMode>
+        <Example />
+      </StrictMode>,
+    ),
+  );
   await look();
   for (const control of [...container.querySelectorAll('button, [data-slot$="-trigger"]')].slice(0, 2)) {
     await user.pointer({
