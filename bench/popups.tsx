@@ -106,7 +106,11 @@ const popups: Record<string, (open: boolean) => ReactNode> = {
       <L.AutocompleteContent />
     </L.Autocomplete>
   ),
-  CommandPalette: (open) => <L.CommandPalette open={open} items={items} />,
+  CommandPalette: (open) => (
+    <L.CommandPalette open={open} items={items}>
+      <L.CommandPaletteContent />
+    </L.CommandPalette>
+  ),
   DatePicker: (open) => <DatePicker open={open} aria-label="Day" />,
   DateRangePicker: (open) => <DateRangePicker open={open} aria-label="Days" />,
   Toast: (open) => <Toasts open={open} />,

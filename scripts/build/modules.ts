@@ -4,23 +4,30 @@ import ts from 'typescript';
 import { fromRoot, listFiles, projectPath, read, write } from '../paths.ts';
 import { withVendored } from './vendor.ts';
 
+/** Whether evaluating this could, for all a bundler knows, have an effect. */
+function looksImpure(node: ts.Node): boolean {
+  if (ts.isFunctionLike(node)) return false;
+  const checks = [ts.isCallExpression, ts.isNewExpression, ts.isPropertyAccessExpression, ts.isSpreadAssignment];
+  return checks.some((is) => is(node)) || Boolean(ts.forEachChild(node, looksImpure));
+}
+
 /**
- * Marks each `const Part = call(…)` at the top of a module as pure, so that an app's bundler drops
- * the parts that it does not import. Our modules have no side effects but their CSS.
+ * Wraps the value of each top-level constant in a call marked as pure, so that an app's bundler drops
+ * the parts that it does not import. Marking only our own calls would keep their arguments, such as
+ * `Base.Item`. Our modules have no side effects but their CSS.
  */
-const markPure: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
-  const declarations = file.statements
-    .filter(ts.isVariableStatement)
-    .flatMap((one) => one.declarationList.declarations);
-  const mark = (node: ts.Node): void => {
-    if (ts.isFunctionLike(node)) return;
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-      ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, '@__PURE__');
-    }
-    ts.forEachChild(node, mark);
+const markPure: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+  const { factory } = context;
+  const visit = (node: ts.Node): ts.Node => {
+    if (ts.isVariableStatement(node) || ts.isVariableDeclarationList(node))
+      return ts.visitEachChild(node, visit, context);
+    if (!ts.isVariableDeclaration(node) || !node.initializer || !looksImpure(node.initializer)) return node;
+    const thunk = factory.createArrowFunction(undefined, undefined, [], undefined, undefined, node.initializer);
+    const call = factory.createCallExpression(thunk, undefined, []);
+    ts.addSyntheticLeadingComment(call, ts.SyntaxKind.MultiLineCommentTrivia, '@__PURE__');
+    return factory.updateVariableDeclaration(node, node.name, undefined, undefined, call);
   };
-  declarations.forEach(mark);
-  return file;
+  return ts.visitEachChild(file, visit, context);
 };
 
 /**
@@ -39,7 +46,8 @@ function transpile(file: string, module: ts.ModuleKind): string {
   return ts.transpileModule(module === ts.ModuleKind.CommonJS ? source : withServerTwins(file, source), {
     fileName: file,
     compilerOptions: { module, target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.ReactJSX, esModuleInterop: true },
-    transformers: { before: [markPure] },
+    // The command's top level does have effects, and nothing bundles it.
+    transformers: { before: isCli(file) ? [] : [markPure] },
   }).outputText;
 }
 

@@ -10,6 +10,7 @@ import {
   type RefAttributes,
 } from 'react';
 import { ArrowGraphic } from './arrow.js';
+import { useInline } from './inline.js';
 import { cx } from './merge.js';
 import { named } from './part.js';
 import { usePortal, type PortalProps } from './portal.js';
@@ -137,11 +138,8 @@ export function anchoredContent<Props extends object>(
 ): ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>> {
   const { Portal } = kit.parts;
   const Content = forwardRef<HTMLDivElement, AnyAnchoredProps>(function Content(props, ref) {
-    return (
-      <Portal {...usePortal(kit.family, props)}>
-        <AnchoredLayers kit={kit} props={props} popupRef={ref} />
-      </Portal>
-    );
+    const children = <AnchoredLayers kit={kit} props={props} popupRef={ref} />;
+    return useInline(Portal, { ...usePortal(kit.family, props), children });
   });
   return named(`${kit.family}-content`, Content) as never;
 }

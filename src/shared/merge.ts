@@ -34,7 +34,9 @@ function attach(ref: AttachedRef, node: unknown): () => void {
 const mergedRefs = new WeakMap<AttachedRef, WeakMap<AttachedRef, RefCallback<unknown>>>();
 
 /** The same two refs always give the same callback, so React does not reattach them on each render. */
-function mergeRefs(a: AttachedRef, b: AttachedRef): RefCallback<unknown> {
+export function mergeRefs<Node>(ours: Ref<Node> | undefined, theirs: Ref<Node> | undefined): Ref<Node> | undefined {
+  if (!ours || !theirs) return ours ?? theirs;
+  const [a, b] = [ours, theirs] as AttachedRef[];
   const pairs = mergedRefs.get(a) ?? new WeakMap<AttachedRef, RefCallback<unknown>>();
   mergedRefs.set(a, pairs);
   if (!pairs.has(b)) {
@@ -49,9 +51,11 @@ function mergeRefs(a: AttachedRef, b: AttachedRef): RefCallback<unknown> {
 }
 
 function mergeValue(key: string, ours: unknown, theirs: unknown): unknown {
-  if (key === 'className' || key === 'aria-describedby') return mergeStateful<string>(cx, ours, theirs);
+  const isList = key === 'className' || key === 'aria-describedby';
+  if (isList && typeof ours === 'string' && typeof theirs === 'string') return `${ours} ${theirs}`;
+  if (isList) return mergeStateful<string>(cx, ours, theirs);
   if (key === 'style') return mergeStateful<object>((a, b) => ({ ...a, ...b }), ours, theirs);
-  if (key === 'ref' || key === 'inputRef') return theirs ? mergeRefs(ours as AttachedRef, theirs as AttachedRef) : ours;
+  if (key === 'ref' || key === 'inputRef') return mergeRefs(ours as AttachedRef, theirs as AttachedRef);
   if (/^on[A-Z]/.test(key)) return (mergeProps({ [key]: ours }, { [key]: theirs }) as Props)[key];
   return theirs;
 }
@@ -62,12 +66,18 @@ function mergeValue(key: string, ours: unknown, theirs: unknown): unknown {
  * the first, until one calls `event.preventBaseUIHandler()`.
  */
 export function merge<Layers extends (object | undefined)[]>(...layers: Layers): Merged<Layers> {
-  const merged: Props = {};
+  return mergeInto({}, layers) as Merged<Layers>;
+}
+
+/** `merge`, into an object that the caller has just made. */
+export function mergeInto(merged: Props, layers: (object | undefined)[]): Props {
   for (const layer of layers as (Props | undefined)[]) {
     for (const key in layer) {
       const value = layer[key];
-      if (value !== undefined) merged[key] = merged[key] ? mergeValue(key, merged[key], value) : value;
+      if (value === undefined) continue;
+      const ours = merged[key];
+      merged[key] = ours ? mergeValue(key, ours, value) : value;
     }
   }
-  return merged as Merged<Layers>;
+  return merged;
 }

@@ -1,4 +1,5 @@
-import { createElement, forwardRef, type ElementType } from 'react';
+import { forwardRef, type ElementType } from 'react';
+import { useInline } from './inline.js';
 import { merge } from './merge.js';
 import { slot } from './slot.js';
 
@@ -12,7 +13,9 @@ export function named<Component extends object>(name: string, component: Compone
 }
 
 function wrap<Part extends ElementType>(Base: Part, name: string, toProps: (props: object) => object): Part {
-  const Wrapped = forwardRef((props, ref) => createElement(Base, { ...toProps(props), ref }));
+  const Wrapped = forwardRef(function Wrapped(props, ref) {
+    return useInline(Base, toProps(props), ref);
+  });
   return named(name, Wrapped) as unknown as Part;
 }
 
@@ -31,13 +34,14 @@ export function triggerPart<Part extends ElementType>(
   return wrap(Base, name, (props) => triggerSlot(name, className, props, look));
 }
 
-/** The props of a trigger: only its `data-slot` if the user gives `render`, else our look too. */
+/** The props of a trigger: only its `data-slot` if the user gives `render`, else our look too. `own` applies either way. */
 export function triggerSlot<Props extends object>(
   name: string,
   className: string | undefined,
   props: Props,
   look?: object,
+  own?: object,
 ): Props {
   const bare = 'render' in props && props.render;
-  return (bare ? merge({ 'data-slot': name }, props) : slot(name, className, look, props)) as Props;
+  return (bare ? merge({ 'data-slot': name }, own, props) : slot(name, className, look, own, props)) as Props;
 }

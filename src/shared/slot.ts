@@ -1,5 +1,5 @@
 import type { ComponentPropsWithRef, ElementType } from 'react';
-import { merge, type Merged } from './merge.js';
+import { merge, mergeInto, type Merged } from './merge.js';
 
 /** The class that `styles/base.css` resets and guards. */
 export const marker = 'lq';
@@ -11,7 +11,7 @@ export function slot<Layers extends (object | undefined)[]>(
   ...layers: Layers
 ): Merged<Layers> {
   const own = { 'data-slot': name, className: className ? `${marker} ${className}` : marker };
-  return merge(own, ...layers) as never;
+  return mergeInto(own, layers) as never;
 }
 
 /** The props that a slot rendered by `Part` takes from the user. */

@@ -63,6 +63,18 @@ test('loading keeps width, name and focus, and blocks a second submit', async ()
   expect(onSubmit).toHaveBeenCalledOnce();
 });
 
+test('loading keeps the children mounted', () => {
+  const ui = (loading) => (
+    <Button loading={loading}>
+      <b>Save</b> changes
+    </Button>
+  );
+  const { rerender } = render(ui(false));
+  const label = getSlot('button-root').firstChild;
+  rerender(ui(true));
+  expect(getSlot('button-root').firstChild).toBe(label);
+});
+
 test('a disabled button with a tooltip takes focus, says why and never activates', async () => {
   const onClick = vi.fn();
   render(

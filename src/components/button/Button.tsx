@@ -1,6 +1,7 @@
 'use client';
 import { Button as Base } from '@base-ui/react/button';
-import { forwardRef } from 'react';
+import { createElement, forwardRef, Fragment, type ReactElement, type ReactNode } from 'react';
+import { useInline } from '../../shared/inline.js';
 import { slot } from '../../shared/slot.js';
 import { cx } from '../../shared/merge.js';
 import spinnerStyles from '../spinner/spinner.module.css';
@@ -16,16 +17,25 @@ export interface ButtonProps extends Base.Props, ButtonLookProps {
   loading?: boolean;
 }
 
+const focusable = { focusableWhenDisabled: true };
+
+/** The children keep their places, so that they stay mounted. */
+function withSpinner(children: ReactNode): ReactElement {
+  const spinner = <span {...slot('button-spinner', cx(spinnerStyles.root, styles.spinner))} aria-hidden />;
+  return createElement(Fragment, null, ...(Array.isArray(children) ? children : [children]), spinner);
+}
+
 /** A button. Disabled, it stays focusable if it has a tooltip, so that it can say why. */
 export const Button = forwardRef<HTMLElement, ButtonProps>(function Button({ variant, size, loading, ...props }, ref) {
-  const own = { focusableWhenDisabled: 'data-has-tooltip' in props || 'data-tooltip' in props };
+  const own = 'data-has-tooltip' in props || 'data-tooltip' in props ? focusable : undefined;
   const busy = loading
-    ? { disabled: true, focusableWhenDisabled: true, 'aria-busy': true, 'data-loading': '' }
+    ? {
+        disabled: true,
+        focusableWhenDisabled: true,
+        'aria-busy': true,
+        'data-loading': '',
+        children: withSpinner(props.children),
+      }
     : undefined;
-  return (
-    <Base {...slot('button-root', undefined, buttonLook(variant, size), own, props, busy)} ref={ref}>
-      {props.children}
-      {loading && <span {...slot('button-spinner', cx(spinnerStyles.root, styles.spinner))} aria-hidden />}
-    </Base>
-  );
+  return useInline(Base, slot('button-root', undefined, buttonLook(variant, size), own, props, busy), ref);
 });

@@ -18,9 +18,10 @@ export function useNativeReset(props: object): [RefCallback<HTMLInputElement>, B
     yield;
     setValue(undefined);
   });
-  const { value: controlled, defaultValue, render = <input /> } = props as Base.Props;
+  const { value: controlled, defaultValue } = props as Base.Props;
   if (value === undefined || controlled !== undefined) return [ref, undefined];
 
+  const { render = <input /> } = props as Base.Props;
   const uncontrolled = { value: undefined, defaultValue };
   if (typeof render === 'function') {
     return [ref, { value, render: (given, state) => render({ ...given, ...uncontrolled }, state) }];

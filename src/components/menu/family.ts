@@ -1,5 +1,6 @@
 'use client';
-import { createContext, createElement, forwardRef, useContext, type ElementType } from 'react';
+import { createContext, forwardRef, useContext, type ElementType } from 'react';
+import { useInline } from '../../shared/inline.js';
 import { useElement, type ElementProps } from '../../shared/element.js';
 import { cx } from '../../shared/merge.js';
 import { named } from '../../shared/part.js';
@@ -30,7 +31,7 @@ export function menuPart<Part extends ElementType, Props = object>(
   const Wrapped = forwardRef(function Wrapped(props: object, ref) {
     const family = useContext(FamilyContext);
     const own = toProps ? toProps(props as Props) : props;
-    return createElement(Base, { ...slot(`${family.name}-${name}`, cx(className, family.className), own), ref });
+    return useInline(Base, slot(`${family.name}-${name}`, cx(className, family.className), own), ref);
   });
   return named(`menu-${name}`, Wrapped) as unknown as Part;
 }

@@ -1,7 +1,8 @@
 'use client';
 import { Tooltip as Base } from '@base-ui/react/tooltip';
 import { forwardRef, useContext } from 'react';
-import { merge } from '../../shared/merge.js';
+import { useInline } from '../../shared/inline.js';
+import { mergeRefs } from '../../shared/merge.js';
 import { triggerSlot } from '../../shared/part.js';
 import { linkOf, openTriggerClass, TooltipLinkContext } from './link.js';
 import styles from './tooltip.module.css';
@@ -17,6 +18,6 @@ const own = {
 export const TooltipTrigger = forwardRef<HTMLElement, TooltipTriggerProps>(function TooltipTrigger(props, ref) {
   const nearest = useContext(TooltipLinkContext);
   const link = props.handle ? linkOf(props.handle) : nearest;
-  const merged: object = merge(own, { ref: link?.register }, props, { ref });
-  return <Base.Trigger {...triggerSlot('tooltip-trigger', styles.trigger, merged)} />;
+  const merged = triggerSlot('tooltip-trigger', styles.trigger, props, undefined, own);
+  return useInline(Base.Trigger, merged, mergeRefs<HTMLElement>(link?.register, ref));
 }) as typeof Base.Trigger;

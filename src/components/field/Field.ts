@@ -1,6 +1,8 @@
 'use client';
 import { Field as Base } from '@base-ui/react/field';
 import { forwardRef } from 'react';
+import { useInline } from '../../shared/inline.js';
+import { mergeRefs } from '../../shared/merge.js';
 import { slot } from '../../shared/slot.js';
 import { useFieldReset } from './use-field-reset.js';
 import styles from './field.module.css';
@@ -16,5 +18,9 @@ export type FieldActions = Base.Root.Actions;
  */
 export const Field = forwardRef<HTMLDivElement, FieldProps>(function Field(props, ref) {
   const [resetRef, { under, over }] = useFieldReset();
-  return <Base.Root {...slot('field-root', styles.root, { ref: resetRef }, under, props, over, { ref })} />;
+  return useInline(
+    Base.Root,
+    slot('field-root', styles.root, under, props, over),
+    mergeRefs<HTMLElement>(resetRef, ref),
+  );
 });

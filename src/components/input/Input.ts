@@ -1,6 +1,8 @@
 'use client';
 import { Input as Base } from '@base-ui/react/input';
 import { forwardRef } from 'react';
+import { useInline } from '../../shared/inline.js';
+import { mergeRefs } from '../../shared/merge.js';
 import { slot } from '../../shared/slot.js';
 import { controlLook, type ControlLookProps } from './look.js';
 import { useNativeReset } from './use-native-reset.js';
@@ -10,5 +12,5 @@ export interface InputProps extends Omit<Base.Props, 'size'>, ControlLookProps {
 /** A one-line text field. Inside a `Field` it is labelled, described and validated. */
 export const Input = forwardRef<HTMLInputElement, InputProps>(function Input({ size, ...props }, ref) {
   const [resetRef, resetting] = useNativeReset(props);
-  return <Base {...slot('input-root', undefined, controlLook(size), { ref: resetRef }, props, resetting, { ref })} />;
+  return useInline(Base, slot('input-root', undefined, controlLook(size), props, resetting), mergeRefs(resetRef, ref));
 });
