@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import fs from 'node:fs';
 import type { BrowserContext, FrameLocator, Locator } from 'playwright';
 import { afterAll, afterEach, expect, inject, test } from 'vitest';
@@ -242,4 +243,128 @@ test('bad input is named and changes nothing; pasted and dropped text imports', 
     body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
   await expectToken('--color-primary', '#005555');
+});
+
+test('unreadable stored data is reported and kept', async () => {
+  const context = await newContext();
+  await context.addInitScript(() => (localStorage['lacquer-theme'] ??= '2.newer.data'));
+  const { page, button, expectToken, alert } = await openStudio(studioPage, context);
+  expect(await alert()).toContain('cannot be read');
+  await button('Harbor').click();
+  await expectToken('--color-primary', '#0f766e');
+  expect(await page.evaluate(() => localStorage['lacquer-theme-unreadable'])).toBe('2.newer.data');
+});
+
+test.each([
+  ['storage is full', `Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError') }`],
+  [
+    'blocks storage',
+    `Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError') } })`,
+  ],
+])('the studio says that the browser %s, and goes on working', async (message, script) => {
+  const context = await newContext();
+  await context.addInitScript(script);
+  const { button, expectToken, alert, download } = await openStudio(studioPage, context);
+  await button('Harbor').click();
+  await expectToken('--color-primary', '#0f766e');
+  expect(await alert()).toContain(message);
+  expect(await download('CSS')).toContain('#0f766e');
+});
+
+test('picking lists what really styles a part, in a popup too', async () => {
+  const { page, preview, button, control, show } = await openStudio();
+  const listed = () => page.getByRole('tabpanel').locator('li label').allTextContents();
+  await show('Button: Variants');
+  await preview.getByRole('button', { name: 'Cancel' }).click({ modifiers: ['Alt'] });
+  await expect.poll(listed).toEqual(expect.arrayContaining(['--button-bg', '--color-input', '--button-bg-active']));
+  expect(await listed()).not.toContain('--color-primary');
+
+  await show('Menu: Basic');
+  const popup = preview.locator('[data-slot=menu-popup]');
+  await popup.waitFor();
+  await button('Pick a part').click();
+  await preview.getByRole('menuitem').first().click();
+  await page.getByRole('heading', { name: 'menu-item' }).waitFor();
+  expect(await popup.getAttribute('data-open')).toBe('');
+  await button('Up to menu-popup').click();
+  await control('--menu-popup-bg picker').fill('#ffeecc');
+  await expect.poll(() => style(popup, 'background-color')).toBe('rgb(255, 238, 204)');
+});
+
+test("a playground's edits join the theme, which reaches examples and stories but no controls", async () => {
+  const studio = await openStudio();
+  await studio.button('Harbor').click();
+  const page = await studio.page.context().newPage();
+  await page.goto(`${site}iframe.html?viewMode=docs&id=components-button--docs`);
+  const example = page.locator('[data-view] [data-slot=button-root]').first();
+  const teal = 'rgb(15, 118, 110)';
+  await expect.poll(() => style(example, 'background-color')).toBe(teal);
+  await page.getByLabel('--button-radius', { exact: true }).fill('17px');
+  await expect.poll(() => style(example, 'border-radius')).toBe('17px');
+  await studio.expectToken('--button-radius', '17px');
+  expect(await style(page.getByRole('button', { name: 'Copy CSS' }), 'background-color')).not.toBe(teal);
+
+  await page.goto(story('components-button--variants'));
+  await expect.poll(() => style(example, 'background-color')).toBe(teal);
+  await page.getByRole('button', { name: 'Reset to default' }).click();
+  await expect.poll(() => style(example, 'border-radius')).toBe('6px');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect.poll(() => style(example, 'border-radius')).toBe('17px');
+});
+
+test.each(['light', 'dark'])('every panel passes axe in %s, and works by keyboard', async (scheme) => {
+  const { page, root, button, expectToken } = await openStudio(studioPage.replace('!true', `!true;scheme:${scheme}`));
+  await page.evaluate(axe.source);
+  async function expectAccessible() {
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().map((one) => one.finished)));
+    const violations = await page.evaluate(`axe
+      .run({ exclude: ['[data-base-ui-focus-guard]'] }, { iframes: false, resultTypes: ['violations'] })
+      .then(({ violations }) => violations.flatMap(({ id, nodes }) => nodes.map((node) => id + ': ' + node.html)))`);
+    expect(violations).toEqual([]);
+  }
+  async function tabTo(target: Locator, key = 'Tab') {
+    for (let presses = 0; !(await target.evaluate((one) => one === document.activeElement)); presses++) {
+      expect(presses).toBeLessThan(40);
+      await page.keyboard.press(key);
+    }
+  }
+  async function nextPanel() {
+    await tabTo(page.getByRole('tab', { selected: true }).first(), 'Shift+Tab');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('Enter');
+  }
+
+  await tabTo(button('Terminal'));
+  await page.keyboard.press('Enter');
+  await expectToken('--radius-md', '0px');
+  await expectAccessible();
+
+  await nextPanel();
+  await root.locator('[type=file]').setInputFiles(files);
+  await tabTo(page.getByRole('tab', { name: 'Matched' }));
+  await expectAccessible();
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Enter');
+  await tabTo(root.getByRole('combobox', { name: 'Assign Sea.Lagoon' }));
+  await page.keyboard.press('Enter');
+  await page.locator('[aria-label=Search]:focus').waitFor();
+  await page.keyboard.type('color-info');
+  await expectAccessible();
+  await page.keyboard.press('Enter');
+  await expectToken('--color-info', scheme === 'light' ? '#0b5c75' : '#7fd6f0');
+
+  await nextPanel();
+  await tabTo(root.getByRole('combobox', { name: 'Parts on screen' }));
+  await page.keyboard.press('Enter');
+  await page.locator('[aria-label=Search]:focus').waitFor();
+  await page.keyboard.type('theme-root');
+  await page.keyboard.press('Enter');
+  await page.getByRole('heading', { name: 'theme-root' }).waitFor();
+  await expectAccessible();
+
+  await nextPanel();
+  await expectAccessible();
+  await tabTo(button('Fix all'));
+  await page.keyboard.press('Enter');
+  await page.getByText('Everything is readable').waitFor();
 });
