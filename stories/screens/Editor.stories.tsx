@@ -1,0 +1,10 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import EditorScreen from './editor/Editor.tsx';
+
+/** A Markdown editor: menubar, toolbar, hints, context menu and command palette, all fed by one list of commands. */
+const meta: Meta = { title: 'Screens/Editor', parameters: { bleed: true }, tags: ['!autodocs'] };
+
+export default meta;
+
+/** Ctrl+K or ⌘K opens the palette. */
+export const Editor: StoryObj = { render: () => <EditorScreen /> };

@@ -1,0 +1,10 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import IssuesScreen from './issues/Issues.tsx';
+
+/** An issue list: a filter bar, a table on @tanstack/react-table, row menus through one handle, a detail sheet and paging. */
+const meta: Meta = { title: 'Screens/Issues', parameters: { bleed: true }, tags: ['!autodocs'] };
+
+export default meta;
+
+/** The open issue is kept in the URL, so Back closes it and a copied link opens it. */
+export const Issues: StoryObj = { render: () => <IssuesScreen /> };

@@ -1,0 +1,49 @@
+import {
+  Button,
+  CalendarIcon,
+  Card,
+  CreditCardIcon,
+  EmptyState,
+  EmptyStateDescription,
+  EmptyStateIcon,
+  EmptyStateTitle,
+  MapIcon,
+  Stack,
+  SuccessIcon,
+} from 'lacquer-ui';
+import { useEffect, useRef } from 'react';
+import styles from './checkout.module.css';
+import type { Delivery } from './DeliveryDrawer.tsx';
+import { formatDay } from './order.ts';
+import { Row } from './Row.tsx';
+
+export interface Order extends Delivery {
+  day: string;
+  total: string;
+}
+
+export function Receipt({ order, onRestart }: { order: Order; onRestart: () => void }) {
+  const title = useRef<HTMLHeadingElement>(null);
+  useEffect(() => title.current?.focus(), []);
+  return (
+    <Stack>
+      <EmptyState>
+        <EmptyStateIcon>
+          <SuccessIcon />
+        </EmptyStateIcon>
+        <EmptyStateTitle render={<h1 ref={title} tabIndex={-1} className={styles.landing} />}>
+          Order placed
+        </EmptyStateTitle>
+        <EmptyStateDescription>Thank you, Mira. Your order number is 20418.</EmptyStateDescription>
+      </EmptyState>
+      <Card>
+        <Row icon={<CalendarIcon />} title={formatDay(order.day)} detail={order.service.detail} />
+        <Row icon={<MapIcon />} title={order.address.name} detail={order.address.detail} />
+        <Row icon={<CreditCardIcon />} title={`${order.total} paid`} detail="Debit card ending 4417" />
+      </Card>
+      <Button variant="outline" size="lg" onClick={onRestart}>
+        Order again
+      </Button>
+    </Stack>
+  );
+}

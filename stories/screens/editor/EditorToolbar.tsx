@@ -1,0 +1,61 @@
+import {
+  CommandPaletteShortcut,
+  Hint,
+  Toggle,
+  Toolbar,
+  ToolbarButton,
+  ToolbarGroup,
+  ToolbarSeparator,
+  TooltipProvider,
+} from 'lacquer-ui';
+import styles from './editor.module.css';
+import type { Command, Commands } from './use-commands.tsx';
+
+function Tools({ name, commands }: { name: string; commands: Command[] }) {
+  return (
+    <ToolbarGroup aria-label={name}>
+      {commands.map(({ label, icon, shortcut, on, disabled, onSelect }) => (
+        <Hint
+          key={label}
+          relationship="label"
+          content={
+            <>
+              {label} {shortcut && <CommandPaletteShortcut keys={shortcut} />}
+            </>
+          }
+        >
+          <ToolbarButton
+            size="icon-sm"
+            aria-label={label}
+            disabled={disabled}
+            onClick={onSelect}
+            render={on === undefined ? undefined : <Toggle size="icon-sm" pressed={on} />}
+          >
+            {icon}
+          </ToolbarButton>
+        </Hint>
+      ))}
+    </ToolbarGroup>
+  );
+}
+
+export function EditorToolbar({ commands }: { commands: Commands }) {
+  const [preview] = commands.view;
+  return (
+    <TooltipProvider>
+      <Toolbar aria-label="Formatting">
+        <Tools name="History" commands={commands.history} />
+        <ToolbarSeparator />
+        <Tools name="Text" commands={commands.marks} />
+        <ToolbarSeparator />
+        <Tools name="Paragraph" commands={commands.blocks} />
+        <ToolbarButton
+          className={styles.last}
+          render={<Toggle size="sm" pressed={preview.on} onPressedChange={preview.onSelect} />}
+        >
+          {preview.icon} {preview.label}
+        </ToolbarButton>
+      </Toolbar>
+    </TooltipProvider>
+  );
+}

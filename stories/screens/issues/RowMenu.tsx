@@ -1,0 +1,60 @@
+import {
+  EyeIcon,
+  LinkIcon,
+  Menu,
+  MenuContent,
+  MenuGroupLabel,
+  MenuItem,
+  MenuRadioGroup,
+  MenuRadioItem,
+  MenuSeparator,
+  TrashIcon,
+  type MenuHandle,
+} from 'lacquer-ui';
+import { statuses } from './data.ts';
+import { copyLink, openIssue } from './url.ts';
+import type { IssueStore } from './use-issues.ts';
+
+export type RowMenuHandle = MenuHandle<string>;
+
+interface RowMenuProps {
+  handle: RowMenuHandle;
+  store: IssueStore;
+  /** Where focus goes if the menu's row has left the table. */
+  fallbackFocus: () => HTMLElement | null;
+}
+
+/** One menu for every row. Each row's trigger hands it an id. */
+export function RowMenu({ handle, store, fallbackFocus }: RowMenuProps) {
+  return (
+    <Menu handle={handle}>
+      {({ payload: id = '' }) => {
+        const issue = store.issues.find((one) => one.id === id);
+        const rowIsGone = () => !document.querySelector(`[data-row="${id}"]`);
+        return (
+          <MenuContent align="end" finalFocus={() => (rowIsGone() ? fallbackFocus() : true)}>
+            <MenuItem onClick={() => openIssue(id)}>
+              <EyeIcon /> Open details
+            </MenuItem>
+            <MenuItem onClick={() => copyLink(id)}>
+              <LinkIcon /> Copy link
+            </MenuItem>
+            <MenuSeparator />
+            <MenuRadioGroup value={issue?.status ?? null} onValueChange={(status) => store.update([id], { status })}>
+              <MenuGroupLabel>Status</MenuGroupLabel>
+              {statuses.map((status) => (
+                <MenuRadioItem key={status} value={status} closeOnClick>
+                  {status}
+                </MenuRadioItem>
+              ))}
+            </MenuRadioGroup>
+            <MenuSeparator />
+            <MenuItem variant="destructive" onClick={() => issue && store.remove(issue)}>
+              <TrashIcon /> Delete
+            </MenuItem>
+          </MenuContent>
+        );
+      }}
+    </Menu>
+  );
+}

@@ -1,0 +1,3 @@
+export const me = 'Mira Okafor';
+
+export const people = [me, 'Jonas Weber', 'Priya Nair', 'Tomás Reyes', 'Hana Sato'];
