@@ -9,9 +9,9 @@ function subscribe(listener: () => void): () => void {
 }
 
 /** Storage may be forbidden. The choice then lasts only as long as the page. */
-function attempt<Result>(use: () => Result): Result | undefined {
+function attempt<Result>(task: () => Result): Result | undefined {
   try {
-    return use();
+    return task();
   } catch {
     return undefined;
   }

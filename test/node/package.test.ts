@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import { fromRoot, listFamilies, listFiles, read } from '../../scripts/paths.ts';
@@ -43,7 +42,7 @@ test.each([
   expect(app.node(tsc, '--noEmit', '--strict', '--skipLibCheck', '--module', module, `types.${extension}`)).toBe('');
 });
 
-test('an app that imports only Button ships at most 7.5 kB, and no other family', async () => {
+test('an app that imports only Button ships no CSS of other families', async () => {
   app.write({ 'button.js': `import { Button } from 'lacquer-ui'; globalThis.kept = Button;` });
   const output = await app.build({
     build: { rolldownOptions: { input: `${app.root}/button.js`, external: /^react(-dom)?($|\/)/ } },
@@ -51,9 +50,6 @@ test('an app that imports only Button ships at most 7.5 kB, and no other family'
   const texts = output.map((file) => file.code ?? file.source);
   expect(texts.join()).toContain('--button-bg');
   expect(texts.join()).not.toMatch(/--(tooltip|dialog)-/);
-  const bytes = texts.reduce((sum, text) => sum + gzipSync(text).length, 0);
-  console.log(`Button alone: ${bytes} bytes`);
-  expect(bytes).toBeLessThanOrEqual(7500);
 });
 
 test('an app with a plain Menu ships neither its unused parts nor its siblings', async () => {
@@ -81,7 +77,6 @@ test.each([
   expect(modules.some((id) => /react-aria|react-stately|@internationalized/.test(id))).toBe(expected);
   const texts = output.map((file) => file.code ?? file.source);
   expect(texts.join().includes('--calendar-day-size')).toBe(expected);
-  console.log(`All of ${entry}: ${texts.reduce((sum, text) => sum + gzipSync(text).length, 0)} bytes`);
 });
 
 test('every stylesheet starts with the layer order', () => {

@@ -15,8 +15,24 @@ export type AutocompleteActions = Base.Root.Actions;
 type PropsWith<Item, Items> = Omit<AutocompleteProps<Item>, 'items'> & RefAttributes<HTMLInputElement> & Items;
 
 interface AutocompleteComponent {
-  <Item>(props: PropsWith<Item, { items: readonly { items: readonly Item[] }[] }>): ReactElement;
-  <Item>(props: PropsWith<Item, { items?: readonly Item[] }>): ReactElement;
+  <Item>(
+    props: PropsWith<
+      Item,
+      {
+        /** The suggestions: a flat list, or groups that each have `items`. */
+        items: readonly { items: readonly Item[] }[];
+      }
+    >,
+  ): ReactElement;
+  <Item>(
+    props: PropsWith<
+      Item,
+      {
+        /** The suggestions: a flat list, or groups that each have `items`. */
+        items?: readonly Item[];
+      }
+    >,
+  ): ReactElement;
 }
 
 const family: ListFamily = {
