@@ -18,11 +18,8 @@ async function time(work: () => unknown): Promise<{ wall: number; cpu: number }>
 }
 
 function report(label: string, runs: { wall: number; cpu: number }[]): void {
-  const median = (key: 'wall' | 'cpu'): string =>
-    runs
-      .map((run) => run[key])
-      .sort((a, b) => a - b)
-      [runs.length >> 1].toFixed(2);
+  const sorted = (key: 'wall' | 'cpu'): number[] => runs.map((run) => run[key]).sort((a, b) => a - b);
+  const median = (key: 'wall' | 'cpu'): string => sorted(key)[runs.length >> 1].toFixed(2);
   console.log(`${label}: ${median('wall')} s, ${median('cpu')} s of CPU`);
 }
 
