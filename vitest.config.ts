@@ -20,9 +20,9 @@ export default defineConfig({
           setupFiles: ['test/support/setup.ts'],
           testTimeout: 60_000,
           expect: { poll: { timeout: 5000, interval: 20 } },
-          // One page, loaded once: files share the pointer and the focus, and loading is the slow part.
+          // Each of two pages is loaded once: loading the whole kit is the slow part.
           isolate: false,
-          fileParallelism: false,
+          maxWorkers: 2,
           browser: {
             enabled: true,
             headless: true,

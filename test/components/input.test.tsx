@@ -6,3 +6,8 @@ describeStories('input', stories);
 describeConformance('input', {
   Input: { slot: 'input-root', render: (props) => <Input {...props} /> },
 });
+
+test('it lets a raised surface show through, instead of a hole of the page colour', () => {
+  render(<Input />);
+  expect(css(getSlot('input-root'), 'background-color')).toBe('rgba(0, 0, 0, 0)');
+});

@@ -36,9 +36,12 @@ const ourRules = () =>
 /** The elements that a variable can reach, one of each sort, the likeliest first. */
 function candidates(name: string, rules: { rule: CSSStyleRule; text: string }[]) {
   const reads = new RegExp(`var\\(${name}[,)]`);
-  // A shorthand that holds var() and is partly overridden prints as empty longhands, so it may read anything.
+  // A shorthand that holds var() and is partly overridden prints as empty longhands, so its whole sheet is searched.
   const selectors = rules
-    .filter(({ text }) => reads.test(text) || text.includes(': ;'))
+    .filter(
+      ({ rule, text }) =>
+        reads.test(text) || (text.includes(': ;') && reads.test(rule.parentStyleSheet!.ownerNode!.textContent!)),
+    )
     .map(({ rule }) => rule.selectorText.replace(/::[\w-]+/g, ''));
   const readers = [...document.querySelectorAll([...selectors, `[style*="var(${name})"]`].join())];
   const sorts = new Map<string, Element>();

@@ -40,7 +40,9 @@ export function describeStories(family: string, file: StoryFile, variableFamily 
     test('no variable is dead, and no data-slot has changed', async () => {
       let dead = variables.filter((variable) => variable.family === variableFamily);
       const slots = new Set<string>();
-      for (const name of names) {
+      // Proving a variable dead in a story is the slow part, so the fullest stories go first.
+      const fullest = names.filter((name) => /^(Tokens|Playground)$/.test(name));
+      for (const name of new Set([...fullest, ...names])) {
         await showStory(file, name);
         for (const part of document.querySelectorAll<HTMLElement>('[data-slot]')) slots.add(part.dataset.slot!);
         if (dead.length > 0) dead = deadVariables(dead);
