@@ -1,6 +1,7 @@
 import { Input } from 'lacquer-ui';
+import { expect, test } from 'vitest';
 import * as stories from '../../stories/input/Input.stories.tsx';
-import { describeConformance, describeStories } from '../support/index.ts';
+import { css, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
 
 describeStories('input', stories);
 describeConformance('input', {

@@ -42,7 +42,7 @@ async function openStudio(url = studioPage, context?: BrowserContext) {
     alert: () => root.locator('[data-slot=alert-root]').allTextContents().then(String),
     expectToken: (name: string, value: string) => expect.poll(() => style(canvas, name)).toBe(value),
     async show(name: string) {
-      await root.getByRole('combobox', { name: 'Screen' }).click();
+      await root.getByRole('combobox', { name: 'Screen', exact: true }).click();
       await root.getByRole('option', { name, exact: true }).click();
     },
     async download(item: string) {

@@ -33,17 +33,18 @@ const kebab = (name: string) => name.replace(/[A-Z]/g, (letter) => `-${letter.to
 /** Checks one element, which `ui` hands the props to. */
 async function checkElement(ui: Part['render'], { slot, refTo, restTo }: Omit<Part, 'render'>) {
   const ref = createRef();
-  const onPointerOver = vi.fn();
+  // Not an event that the real pointer could fire too, as it does over a backdrop.
+  const onCopy = vi.fn();
   // Before our stylesheets, where it is weakest.
   addStyles('.user { padding-left: 7px; background-color: rgb(1, 2, 3); transition: none }', 'prepend');
-  render(ui({ ref, onPointerOver, className: 'user', style: { order: 3 }, 'data-rest': 'yes' }));
+  render(ui({ ref, onCopy, className: 'user', style: { order: 3 }, 'data-rest': 'yes' }));
   const element = await find(`${bySlot(slot)}.user`);
   const rest = restTo ? await find(restTo) : element;
-  rest.dispatchEvent(new PointerEvent('pointerover', { bubbles: true }));
+  rest.dispatchEvent(new ClipboardEvent('copy', { bubbles: true }));
 
   expect(ref.current, 'ref').toBe(refTo ? await find(refTo) : element);
   expect(rest.dataset.rest, 'rest props').toBe('yes');
-  expect(onPointerOver, 'handler').toHaveBeenCalledOnce();
+  expect(onCopy, 'handler').toHaveBeenCalledOnce();
   expect(element.style.order, 'style').toBe('3');
   expect(element.classList.contains('lq'), 'our class is kept').toBe(true);
   expect([css(element, 'padding-left'), css(element, 'background-color')], 'one class wins').toEqual([
