@@ -114,3 +114,19 @@ test('a mouse reaches every tab of an overflowing list by pressing the next', as
     expect(tab).toHaveAttribute('aria-selected', 'true');
   }
 });
+
+test('the indicator follows a change of direction', async () => {
+  const ui = (dir) => (
+    <Theme dir={dir}>
+      <Tabs value={1}>
+        <TabsList>
+          <TabsTab value={1}>One</TabsTab>
+        </TabsList>
+      </Tabs>
+    </Theme>
+  );
+  const { rerender } = render(ui('ltr'));
+  await settle();
+  rerender(ui('rtl'));
+  await expect.poll(() => centre(getSlot('tabs-indicator')).x).toBeCloseTo(centre(getSlot('tabs-tab')).x, -0.5);
+});

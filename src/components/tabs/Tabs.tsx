@@ -1,9 +1,10 @@
 'use client';
+import { useDirection } from '@base-ui/react/direction-provider';
 import { Tabs as Base } from '@base-ui/react/tabs';
-import { forwardRef, type MouseEvent } from 'react';
+import { forwardRef, useEffect, useState, type MouseEvent } from 'react';
 import { hasPart } from '../../shared/children.js';
 import { part } from '../../shared/part.js';
-import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
 import styles from './tabs.module.css';
 
 export type TabsProps = Base.Root.Props;
@@ -29,11 +30,10 @@ export const TabsList = forwardRef<HTMLDivElement, TabsListProps>(function TabsL
   { variant = 'line', classNames, slotProps, children, ...props },
   ref,
 ) {
-  const inner = innerSlots('tabs', { classNames, slotProps });
   return (
     <Base.List {...slot('tabs-list', styles.list, { 'data-variant': variant }, props)} ref={ref}>
       {children}
-      {!hasPart(children, TabsIndicator) && <Base.Indicator {...inner('indicator', styles.indicator)} />}
+      {!hasPart(children, TabsIndicator) && <TabsIndicator {...userSlot({ classNames, slotProps }, 'indicator')} />}
     </Base.List>
   );
 });
@@ -51,7 +51,13 @@ export const TabsTab = part(Base.Tab, 'tabs-tab', styles.tab, { onClick: reveal 
 export type TabsIndicatorProps = Base.Indicator.Props;
 
 /** Moves to the active tab. `TabsList` draws one unless you do; `renderBeforeHydration` shows it in server HTML too. */
-export const TabsIndicator = part(Base.Indicator, 'tabs-indicator', styles.indicator);
+export const TabsIndicator = forwardRef<HTMLSpanElement, TabsIndicatorProps>(function TabsIndicator(props, ref) {
+  // Base UI measures while it renders, before a new direction has moved the tabs. So it renders once more.
+  const direction = useDirection();
+  const [, setMeasured] = useState(direction);
+  useEffect(() => setMeasured(direction), [direction]);
+  return <Base.Indicator {...slot('tabs-indicator', styles.indicator, props)} ref={ref} />;
+});
 
 export type TabsPanelProps = Base.Panel.Props;
 
