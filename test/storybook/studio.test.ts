@@ -286,6 +286,7 @@ test('picking lists what really styles a part, in a popup too', async () => {
   await preview.getByRole('menuitem').first().click();
   await page.getByRole('heading', { name: 'menu-item' }).waitFor();
   expect(await popup.getAttribute('data-open')).toBe('');
+  await button('Up to menu-viewport').click();
   await button('Up to menu-popup').click();
   await control('--menu-popup-bg picker').fill('#ffeecc');
   await expect.poll(() => style(popup, 'background-color')).toBe('rgb(255, 238, 204)');
