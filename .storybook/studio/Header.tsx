@@ -5,15 +5,14 @@ import {
   MenuContent,
   MenuItem,
   MenuTrigger,
-  RedoIcon,
   toast,
   Tooltip,
   TooltipContent,
   TooltipTrigger,
-  UndoIcon,
 } from 'lacquer-ui';
 import { themeToCss, themeToTokens } from 'lacquer-ui/theming';
 import type { ReactElement } from 'react';
+import { RedoIcon, UndoIcon } from '../../stories/screens/shared/icons.tsx';
 import { isDefault } from './edits.ts';
 import type { Notice } from './Notices.tsx';
 import { download, linkTo } from './share.ts';

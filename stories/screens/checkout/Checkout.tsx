@@ -1,5 +1,6 @@
-import { Badge, LockIcon } from 'lacquer-ui';
+import { Badge } from 'lacquer-ui';
 import { useRef, useState } from 'react';
+import { LockIcon } from '../shared/icons.tsx';
 import { AppBar } from '../shared/AppBar.tsx';
 import { Screen } from '../shared/Screen.tsx';
 import styles from './checkout.module.css';

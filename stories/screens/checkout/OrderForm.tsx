@@ -1,15 +1,12 @@
 import {
-  BagIcon,
   Button,
   Card,
-  CreditCardIcon,
   Field,
   FieldDescription,
   FieldError,
   FieldLabel,
   Form,
   Heading,
-  LockIcon,
   NumberField,
   Separator,
   Stack,
@@ -17,6 +14,7 @@ import {
 } from 'lacquer-ui';
 import { DatePicker } from 'lacquer-ui/date';
 import { useState } from 'react';
+import { BagIcon, CreditCardIcon, LockIcon } from '../shared/icons.tsx';
 import styles from './checkout.module.css';
 import { CodeDrawer } from './CodeDrawer.tsx';
 import { DeliveryDrawer, initialDelivery } from './DeliveryDrawer.tsx';

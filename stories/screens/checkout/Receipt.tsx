@@ -2,7 +2,6 @@ import {
   Button,
   CalendarIcon,
   Card,
-  CreditCardIcon,
   EmptyState,
   EmptyStateDescription,
   EmptyStateIcon,
@@ -12,6 +11,7 @@ import {
   SuccessIcon,
 } from 'lacquer-ui';
 import { useEffect, useRef } from 'react';
+import { CreditCardIcon } from '../shared/icons.tsx';
 import styles from './checkout.module.css';
 import type { Delivery } from './DeliveryDrawer.tsx';
 import { formatDay } from './order.ts';

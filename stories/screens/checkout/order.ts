@@ -1,4 +1,5 @@
-import { ClockIcon, MapIcon } from 'lacquer-ui';
+import { MapIcon } from 'lacquer-ui';
+import { ClockIcon } from '../shared/icons.tsx';
 
 export const products = [
   { name: 'Lake District map', price: 14.5, Icon: MapIcon },

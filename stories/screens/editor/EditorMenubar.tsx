@@ -1,5 +1,4 @@
 import {
-  FileIcon,
   Menubar,
   MenubarContent,
   MenubarMenu,
@@ -9,6 +8,7 @@ import {
   MenubarSubmenuTrigger,
   MenubarTrigger,
 } from 'lacquer-ui';
+import { FileIcon } from '../shared/icons.tsx';
 import { CommandItems } from './CommandItems.tsx';
 import styles from './editor.module.css';
 import type { Commands } from './use-commands.tsx';

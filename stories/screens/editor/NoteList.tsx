@@ -1,4 +1,5 @@
-import { Button, FileIcon, Hint, PlusIcon, Stack, Text } from 'lacquer-ui';
+import { Button, Hint, PlusIcon, Stack, Text } from 'lacquer-ui';
+import { FileIcon } from '../shared/icons.tsx';
 import styles from './editor.module.css';
 import { titleOf } from './notes.ts';
 import type { Notes } from './use-notes.ts';

@@ -1,3 +1,5 @@
+import { PlusIcon, toast, useConfirm, type CommandPaletteCommand } from 'lacquer-ui';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import {
   BoldIcon,
   CodeIcon,
@@ -7,16 +9,11 @@ import {
   HeadingIcon,
   ItalicIcon,
   ListIcon,
-  PlusIcon,
   QuoteIcon,
   RedoIcon,
-  toast,
   TrashIcon,
   UndoIcon,
-  useConfirm,
-  type CommandPaletteCommand,
-} from 'lacquer-ui';
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
+} from '../shared/icons.tsx';
 import { copy } from '../shared/copy.ts';
 import { hasMark, hasPrefix, selectedText, toggleMark, togglePrefix } from './markdown.ts';
 import { titleOf } from './notes.ts';

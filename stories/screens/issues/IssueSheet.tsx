@@ -2,7 +2,6 @@ import {
   Button,
   Field,
   FieldLabel,
-  LinkIcon,
   Sheet,
   SheetBody,
   SheetClose,
@@ -16,6 +15,7 @@ import {
   Textarea,
 } from 'lacquer-ui';
 import { useState } from 'react';
+import { LinkIcon } from '../shared/icons.tsx';
 import { Choice } from '../shared/Choice.tsx';
 import { people } from '../shared/people.ts';
 import { formatDay, priorities, statuses, type Issue } from './data.ts';

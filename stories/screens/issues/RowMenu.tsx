@@ -1,6 +1,4 @@
 import {
-  EyeIcon,
-  LinkIcon,
   Menu,
   MenuContent,
   MenuGroupLabel,
@@ -8,9 +6,9 @@ import {
   MenuRadioGroup,
   MenuRadioItem,
   MenuSeparator,
-  TrashIcon,
   type MenuHandle,
 } from 'lacquer-ui';
+import { EyeIcon, LinkIcon, TrashIcon } from '../shared/icons.tsx';
 import { statuses } from './data.ts';
 import { copyLink, openIssue } from './url.ts';
 import type { IssueStore } from './use-issues.ts';

@@ -1,5 +1,6 @@
-import { Avatar, Badge, CircleIcon, ClockIcon, EyeIcon, Link, Stack, SuccessIcon, Text } from 'lacquer-ui';
+import { Avatar, Badge, Link, Stack, SuccessIcon, Text } from 'lacquer-ui';
 import type { MouseEvent } from 'react';
+import { CircleIcon, ClockIcon, EyeIcon } from '../shared/icons.tsx';
 import type { Issue, Priority, Status } from './data.ts';
 import styles from './issues.module.css';
 import { issueUrl, openIssue } from './url.ts';

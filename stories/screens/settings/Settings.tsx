@@ -1,5 +1,6 @@
-import { Avatar, BellIcon, LockIcon, Tabs, TabsList, TabsPanel, TabsTab, UserIcon } from 'lacquer-ui';
+import { Avatar, BellIcon, Tabs, TabsList, TabsPanel, TabsTab } from 'lacquer-ui';
 import { useState } from 'react';
+import { LockIcon, UserIcon } from '../shared/icons.tsx';
 import { AppBar } from '../shared/AppBar.tsx';
 import { Page } from '../shared/Page.tsx';
 import { Screen } from '../shared/Screen.tsx';

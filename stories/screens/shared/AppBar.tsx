@@ -1,5 +1,6 @@
-import { LayersIcon, Text } from 'lacquer-ui';
+import { Text } from 'lacquer-ui';
 import type { ReactNode } from 'react';
+import { LayersIcon } from './icons.tsx';
 import styles from './screen.module.css';
 
 export function AppBar({ place, children }: { place?: string; children: ReactNode }) {
