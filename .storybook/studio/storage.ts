@@ -1,4 +1,4 @@
-import type { ImportResult, LacquerTheme, ThemeFile } from 'lacquer-ui/theming';
+import type { ImportThemeResult, LacquerTheme, ThemeFile } from 'lacquer-ui/theming';
 import { decodeTheme, encodeTheme } from '../../src/theming/link.ts';
 import { dig } from '../../src/theming/object.ts';
 import { emptyTheme } from './edits.ts';
@@ -6,7 +6,7 @@ import { emptyTheme } from './edits.ts';
 export interface Imported {
   files: ThemeFile[];
   map: Record<string, string | null>;
-  result: ImportResult;
+  result: ImportThemeResult;
 }
 
 /** What a theme was started from. Files can be large, so they are not saved. */

@@ -194,10 +194,10 @@ export interface ThemeMessages {
    * Name of the first thumb of a range slider.
    * @default 'Minimum'
    */
-  rangeMinimum?: string;
+  sliderMin?: string;
   /**
    * Name of the second thumb of a range slider.
    * @default 'Maximum'
    */
-  rangeMaximum?: string;
+  sliderMax?: string;
 }

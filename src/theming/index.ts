@@ -5,9 +5,9 @@ export { decodeFile, type ThemeFile } from './file.js';
 export { fixContrast } from './fix-contrast.js';
 export {
   importTheme,
-  type Guess,
-  type ImportOptions,
-  type ImportResult,
+  type GuessedToken,
+  type ImportThemeOptions,
+  type ImportThemeResult,
   type LeftoverToken,
 } from './import/import-theme.js';
 export type { LacquerTheme, Scheme } from './theme.js';

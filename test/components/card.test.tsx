@@ -1,4 +1,4 @@
-import { Card, CardAction, CardBody, CardDescription, CardFooter, CardHeader, CardTitle } from 'lacquer-ui';
+import { Card, CardActions, CardBody, CardDescription, CardFooter, CardHeader, CardTitle } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/card/Card.stories.tsx';
 import { box, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
@@ -9,7 +9,7 @@ describeConformance('card', {
   CardHeader: { slot: 'card-header', render: (props) => <CardHeader {...props} /> },
   CardTitle: { slot: 'card-title', render: (props) => <CardTitle {...props} /> },
   CardDescription: { slot: 'card-description', render: (props) => <CardDescription {...props} /> },
-  CardAction: { slot: 'card-action', render: (props) => <CardAction {...props} /> },
+  CardActions: { slot: 'card-actions', render: (props) => <CardActions {...props} /> },
   CardBody: { slot: 'card-body', render: (props) => <CardBody {...props} /> },
   CardFooter: { slot: 'card-footer', render: (props) => <CardFooter {...props} /> },
 });
@@ -19,10 +19,10 @@ test('a long title wraps beside its action', () => {
     <Card style={{ width: 240 }}>
       <CardHeader>
         <CardTitle>{'x'.repeat(60)}</CardTitle>
-        <CardAction>Edit</CardAction>
+        <CardActions>Edit</CardActions>
       </CardHeader>
     </Card>,
   );
   expect(getSlot('card-root').scrollWidth).toBeLessThanOrEqual(240);
-  expect(box(getSlot('card-title')).right).toBeLessThan(box(getSlot('card-action')).left);
+  expect(box(getSlot('card-title')).right).toBeLessThan(box(getSlot('card-actions')).left);
 });

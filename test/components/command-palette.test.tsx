@@ -115,17 +115,17 @@ test('by touch: the input has focus, a disabled command does nothing, and the cr
 });
 
 test('closeOnClick={false} keeps it open, with its query', async () => {
-  const [onSelect, onQueryChange] = [vi.fn(), vi.fn()];
+  const [onSelect, onInputValueChange] = [vi.fn(), vi.fn()];
   render(
     ui(
-      { defaultOpen: true, onSelect, onQueryChange },
+      { defaultOpen: true, onSelect, onInputValueChange },
       { children: (one) => <L.CommandPaletteItem value={one} closeOnClick={false} /> },
     ),
   );
   await opened();
   await userEvent.keyboard('z{Enter}');
   await settle();
-  expect([onSelect.mock.calls.length, onQueryChange.mock.calls, control().value]).toEqual([1, [['z']], 'z']);
+  expect([onSelect.mock.calls.length, onInputValueChange.mock.calls, control().value]).toEqual([1, [['z']], 'z']);
 });
 
 test('a command may move focus elsewhere', async () => {

@@ -45,7 +45,7 @@ test('its names come from the theme, then from the instance', () => {
   render(
     <Theme messages={{ otpCharacter: (position, length) => `Zeichen ${position} von ${length}` }}>
       <OTPField aria-label="Code" length={2} />
-      <OTPField aria-label="PIN" length={2} characterLabel={(position) => `Ziffer ${position}`} />
+      <OTPField aria-label="PIN" length={2} messages={{ otpCharacter: (position) => `Ziffer ${position}` }} />
     </Theme>,
   );
   expect(allSlots('otp-field-input').map((one) => one.ariaLabel)).toEqual([

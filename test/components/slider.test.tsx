@@ -32,7 +32,7 @@ const thumbs = () => [...document.querySelectorAll('input')].map((input) => [inp
 
 test('a range has a thumb for each value, with names and numbers from the theme or the instance', () => {
   render(
-    <Theme locale="de-DE" messages={{ rangeMinimum: 'Von', rangeMaximum: 'Bis' }}>
+    <Theme locale="de-DE" messages={{ sliderMin: 'Von', sliderMax: 'Bis' }}>
       <Slider defaultValue={[0.5, 1500]} max={2000} step={0.5} />
       <Slider defaultValue={[1, 2]} thumbLabels={['Anfang', 'Ende']} />
     </Theme>,

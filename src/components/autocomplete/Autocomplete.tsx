@@ -9,9 +9,6 @@ import styles from './autocomplete.module.css';
 
 export type AutocompleteProps<Item> = Base.Root.Props<Item>;
 
-/** What `actionsRef` holds. */
-export type AutocompleteActions = Base.Root.Actions;
-
 type PropsWith<Item, Items> = Omit<AutocompleteProps<Item>, 'items'> & RefAttributes<HTMLInputElement> & Items;
 
 interface AutocompleteComponent {

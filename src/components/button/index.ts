@@ -1,3 +1,2 @@
 export { Button, type ButtonProps } from './Button.js';
 export { ButtonLink, type ButtonLinkProps } from './ButtonLink.js';
-export type { ButtonSize, ButtonVariant } from './look.js';

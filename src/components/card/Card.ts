@@ -8,7 +8,7 @@ export const Card = element('div', 'card-root', styles.root);
 
 export type CardHeaderProps = ElementProps<'div'>;
 
-/** Holds the title, the description and an action. */
+/** Holds the title, the description and any actions. */
 export const CardHeader = element('div', 'card-header', styles.header);
 
 export type CardTitleProps = ElementProps<'h3'>;
@@ -21,10 +21,10 @@ export type CardDescriptionProps = ElementProps<'p'>;
 /** Supporting text under the title. */
 export const CardDescription = element('p', 'card-description', styles.description);
 
-export type CardActionProps = ElementProps<'div'>;
+export type CardActionsProps = ElementProps<'div'>;
 
-/** A control or badge at the end of the header. */
-export const CardAction = element('div', 'card-action', styles.action);
+/** Controls or a badge at the end of the header. */
+export const CardActions = element('div', 'card-actions', styles.actions);
 
 export type CardBodyProps = ElementProps<'div'>;
 

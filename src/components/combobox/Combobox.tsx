@@ -14,9 +14,6 @@ export type ComboboxProps<Value, Multiple extends boolean | undefined = false, I
   Item
 >;
 
-/** What `actionsRef` holds. */
-export type ComboboxActions = Base.Root.Actions;
-
 type AnyProps = ComboboxProps<unknown, boolean>;
 
 const family: ListFamily = {

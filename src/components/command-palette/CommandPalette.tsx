@@ -22,8 +22,8 @@ export function CommandPalette<Command extends CommandPaletteCommand>(
   props: CommandPaletteProps<Command>,
 ): ReactElement {
   const [ownHandle] = useState(Base.createHandle);
-  const { items, onSelect, filter, query, onQueryChange, hotkey, handle = ownHandle, ...dialog } = props;
-  const search = { items, onSelect, filter, query, onQueryChange } as SearchProps<CommandPaletteCommand>;
+  const { items, onSelect, filter, inputValue, onInputValueChange, hotkey, handle = ownHandle, ...dialog } = props;
+  const search = { items, onSelect, filter, inputValue, onInputValueChange } as SearchProps<CommandPaletteCommand>;
   useHotkey(hotkey, handle);
   return (
     <PaletteContext.Provider value={{ ...search, close: () => handle.close() }}>

@@ -60,7 +60,7 @@ function Search({
   const { locale, messages } = useTheme();
   const { placeholder = messages.searchCommands ?? 'Search commands', children = defaultRow } = props;
   const { empty, loading, status, classNames, slotProps } = props;
-  const { items, filter, query, onQueryChange } = usePalette();
+  const { items, filter, inputValue, onInputValueChange } = usePalette();
   const inner = innerSlots(family.name, props);
 
   const { contains } = Base.useFilter({ locale });
@@ -90,8 +90,8 @@ function Search({
       keepHighlight
       items={items}
       filter={(filter === undefined ? hasWords : filter) as Base.Root.Props<unknown>['filter']}
-      value={query}
-      onValueChange={(text) => onQueryChange?.(text)}
+      value={inputValue}
+      onValueChange={(text) => onInputValueChange?.(text)}
     >
       <Element tag="div" props={inner('header', styles.header, { children: header })} />
       <ComboboxList aria-label={props['aria-label'] ?? messages.commands ?? 'Commands'} {...userSlot(props, 'list')}>

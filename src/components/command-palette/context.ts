@@ -24,9 +24,9 @@ export interface SearchProps<Command> {
   /** Whether a command matches. By default each word typed must be in its label or keywords. `null` shows them all. */
   filter?: ((command: Command, query: string) => boolean) | null;
   /** The text of the input, to control it. Otherwise each opening starts empty. */
-  query?: string;
+  inputValue?: string;
   /** Called as the text of the input changes. */
-  onQueryChange?(query: string): void;
+  onInputValueChange?(inputValue: string): void;
 }
 
 interface Palette extends SearchProps<CommandPaletteCommand> {

@@ -9,9 +9,6 @@ import styles from './field.module.css';
 
 export type FieldProps = Base.Root.Props;
 
-/** What `actionsRef` holds. */
-export type FieldActions = Base.Root.Actions;
-
 /**
  * Joins a control to its label, description and error, and validates it. A checkbox, radio or switch
  * stands beside its label, on the side where it is written.

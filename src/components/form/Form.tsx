@@ -7,9 +7,6 @@ import styles from './form.module.css';
 
 export type FormProps<Values extends object = Base.Values> = Base.Props<Values>;
 
-/** What `actionsRef` holds. */
-export type FormActions = Base.Actions;
-
 /** Messages by field name, for the `errors` prop. */
 export type FormErrors = NonNullable<Base.Props['errors']>;
 

@@ -1,2 +1,1 @@
 export * from './Input.js';
-export type { ControlSize } from './look.js';

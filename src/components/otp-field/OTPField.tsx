@@ -8,6 +8,7 @@ import { part } from '../../shared/part.js';
 import { useFormReset, useResettable } from '../../shared/reset.js';
 import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
+import type { ThemeMessages } from '../../theme/messages.js';
 import { controlLook, type ControlLookProps, type ControlSize } from '../input/look.js';
 import styles from './otp-field.module.css';
 
@@ -21,11 +22,8 @@ interface OTPFieldSlots {
 export interface OTPFieldProps extends Base.Root.Props, ControlLookProps, SlotStyling<OTPFieldSlots> {
   /** Puts a dash after every so many boxes. */
   groupSize?: number;
-  /**
-   * Name of each box after the first, which has the field's label. Replaces the message `otpCharacter`.
-   * @default (position, length) => `Character ${position} of ${length}`
-   */
-  characterLabel?: (position: number, length: number) => string;
+  /** Replaces the theme's strings for this one. */
+  messages?: Pick<ThemeMessages, 'otpCharacter'>;
   /** Inputs and separators to replace the default ones. */
   children?: ReactNode;
 }
@@ -53,12 +51,12 @@ function* returnToStart(root: HTMLElement): Iterator<void> {
  * does too, unless it is given `dir`. `focus()` on its ref focuses the box to type in next.
  */
 export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPField(allProps, ref) {
-  const { messages } = useTheme();
+  const theme = useTheme();
   const {
     value: given,
     defaultValue = '',
     onValueChange: onChange,
-    characterLabel = messages.otpCharacter ?? ((position, length) => `Character ${position} of ${length}`),
+    messages,
     groupSize,
     size,
     dir = 'ltr',
@@ -68,11 +66,12 @@ export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPFi
     children,
     ...props
   } = allProps;
+  const { otpCharacter } = { ...theme.messages, ...messages };
   const [value, onValueChange, resetRef] = useResettable(given, defaultValue, onChange);
   const own = merge({ value, onValueChange, dir, ref: resetRef }, { ref: useFormReset(returnToStart) }, focusing);
 
   function box(index: number): ReactNode {
-    const label = characterLabel(index + 1, props.length);
+    const label = otpCharacter?.(index + 1, props.length) ?? `Character ${index + 1} of ${props.length}`;
     // Base UI takes no `aria-label` for the first box, and passes it none of the root's names.
     const first = {
       autoFocus,

@@ -19,9 +19,6 @@ export interface SelectProps<Value, Multiple extends boolean | undefined = false
   items?: Record<string, ReactNode> | readonly (Item | SelectOptionGroup<Item | object>)[];
 }
 
-/** What `actionsRef` holds. */
-export type SelectActions = Base.Root.Actions;
-
 type AnyProps = SelectProps<unknown, boolean>;
 
 const nothing: unknown[] = [];

@@ -1,3 +1,3 @@
 export * from './Sheet.js';
-export * from './SheetContent.js';
+export { SheetContent, type SheetContentProps } from './SheetContent.js';
 export * from './parts.js';

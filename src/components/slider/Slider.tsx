@@ -24,7 +24,7 @@ type AnyValue = number | readonly number[];
 
 export interface SliderProps<Value extends AnyValue = AnyValue>
   extends Base.Root.Props<Value>, SlotStyling<SliderSlots> {
-  /** A name for each thumb. One thumb has the slider's; two have the messages `rangeMinimum` and `rangeMaximum`. */
+  /** A name for each thumb. One thumb has the slider's; two have the messages `sliderMin` and `sliderMax`. */
   thumbLabels?: readonly string[];
   /** `SliderLabel`, `SliderValue` and a `SliderControl`, in place of the control alone. */
   children?: ReactNode;
@@ -43,7 +43,7 @@ export const Slider = forwardRef<HTMLDivElement, SliderProps>(function Slider(
   const { locale, messages } = useTheme();
   const [value, onValueChange, resetRef] = useResettable(given, defaultValue ?? props.min ?? 0, onChange);
   const values = [value].flat();
-  const ends = [messages.rangeMinimum ?? 'Minimum', messages.rangeMaximum ?? 'Maximum'];
+  const ends = [messages.sliderMin ?? 'Minimum', messages.sliderMax ?? 'Maximum'];
   const thumbs = values.map((_, index) => ({
     'aria-label': thumbLabels?.[index] ?? (values.length === 2 ? ends[index] : props['aria-label']),
     'aria-describedby': props['aria-describedby'],

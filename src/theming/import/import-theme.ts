@@ -11,13 +11,13 @@ import { guess, type Assignments } from './guess.js';
 import { readFiles } from './read-files.js';
 
 /** Options of `importTheme`. */
-export interface ImportOptions {
+export interface ImportThemeOptions {
   /** The token that each variable takes, in place of any guess: `{ '--color-primary': 'Button.Primary' }`. `null` leaves a variable unset. */
   map?: Record<string, string | null>;
 }
 
 /** A variable that was given a token because of the token's name. */
-export interface Guess {
+export interface GuessedToken {
   variable: string;
   token: string;
   file: string;
@@ -37,15 +37,15 @@ export interface LeftoverToken {
 }
 
 /** What `importTheme` found. */
-export interface ImportResult {
+export interface ImportThemeResult {
   theme: LacquerTheme;
-  guessed: Guess[];
+  guessed: GuessedToken[];
   leftover: LeftoverToken[];
   /** Sentences for the person who imports: what was worked out, overridden or refused. */
   notes: string[];
 }
 
-function applyMap(map: NonNullable<ImportOptions['map']>, catalog: Catalog, assigned: Assignments): Set<string> {
+function applyMap(map: NonNullable<ImportThemeOptions['map']>, catalog: Catalog, assigned: Assignments): Set<string> {
   const mapped = new Set<string>();
   for (const [key, name] of Object.entries(map)) {
     const variable = key.startsWith('--') ? key : `--${key}`;
@@ -89,7 +89,7 @@ function softenOverlay(assigned: Assignments): void {
  * Reads a theme from our own exports, shadcn, tweakcn, DTCG, Figma, Tokens Studio or Material Theme Builder files.
  * Each token is used or left over. Throws a `ThemeError` for a file that cannot be read.
  */
-export function importTheme(files: readonly ThemeFile[], { map = {} }: ImportOptions = {}): ImportResult {
+export function importTheme(files: readonly ThemeFile[], { map = {} }: ImportThemeOptions = {}): ImportThemeResult {
   if (!Array.isArray(files) || files.length === 0)
     throw new ThemeError('Give a list of one or more files, each { name, text }.');
   const notes = new Set<string>();
@@ -103,7 +103,7 @@ export function importTheme(files: readonly ThemeFile[], { map = {} }: ImportOpt
   if (!mapped.has('--color-overlay')) softenOverlay(assigned);
 
   const theme: LacquerTheme = { light: {}, dark: {} };
-  const guessed: Guess[] = [];
+  const guessed: GuessedToken[] = [];
   for (const [variable, { item, values }] of [...assigned].sort(([a], [b]) => a.localeCompare(b, 'en'))) {
     const { file, variable: own, modify } = tokenOf(item);
     for (const scheme of schemes) {

@@ -2,7 +2,7 @@ import {
   Badge,
   Button,
   Card,
-  CardAction,
+  CardActions,
   CardBody,
   CardDescription,
   CardFooter,
@@ -16,9 +16,9 @@ export default function Basic() {
       <CardHeader>
         <CardTitle>Team plan</CardTitle>
         <CardDescription>Renews on 3 April</CardDescription>
-        <CardAction>
+        <CardActions>
           <Badge variant="success">Active</Badge>
-        </CardAction>
+        </CardActions>
       </CardHeader>
       <CardBody>You are using 14 of 20 seats. Guests are free and do not count.</CardBody>
       <CardFooter>

@@ -4,12 +4,11 @@ import {
   SheetContent,
   SheetDescription,
   SheetHeader,
-  type SheetSide,
   SheetTitle,
   SheetTrigger,
 } from 'lacquer-ui';
 
-const sides: SheetSide[] = ['top', 'right', 'bottom', 'left', 'inline-start', 'inline-end'];
+const sides = ['top', 'right', 'bottom', 'left', 'inline-start', 'inline-end'] as const;
 
 export default function Sides() {
   return (

@@ -1,19 +1,14 @@
-import { Button, toast, Toaster, type ToastPosition } from 'lacquer-ui';
+import { Button, toast, Toaster, type ToasterProps } from 'lacquer-ui';
 import { useState } from 'react';
 
-const positions: ToastPosition[] = [
-  'top-start',
-  'top-center',
-  'top-end',
-  'bottom-start',
-  'bottom-center',
-  'bottom-end',
-];
+type Position = NonNullable<ToasterProps['position']>;
+
+const positions: Position[] = ['top-start', 'top-center', 'top-end', 'bottom-start', 'bottom-center', 'bottom-end'];
 
 export default function Positions() {
-  const [position, setPosition] = useState<ToastPosition>('bottom-end');
+  const [position, setPosition] = useState<Position>('bottom-end');
 
-  function show(next: ToastPosition) {
+  function show(next: Position) {
     setPosition(next);
     toast.success('Changes saved');
   }
