@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { fromRoot, listFiles, projectPath, read, write } from '../paths.ts';
+import { inlineClasses, type ClassesByFile } from './inline-classes.ts';
 import { withVendored } from './vendor.ts';
 
 /** Whether evaluating this could, for all a bundler knows, have an effect. */
@@ -41,9 +42,10 @@ function withServerTwins(file: string, source: string): string {
   });
 }
 
-function transpile(file: string, module: ts.ModuleKind): string {
-  const source = withVendored(file, read(file)).replace(/\.module\.css';$/gm, ".classes.js';");
-  return ts.transpileModule(module === ts.ModuleKind.CommonJS ? source : withServerTwins(file, source), {
+function transpile(file: string, module: ts.ModuleKind, classes: ClassesByFile): string {
+  const isEsm = module !== ts.ModuleKind.CommonJS;
+  const source = inlineClasses(file, withVendored(file, read(file)), classes, isEsm);
+  return ts.transpileModule(isEsm ? withServerTwins(file, source) : source, {
     fileName: file,
     compilerOptions: { module, target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.ReactJSX, esModuleInterop: true },
     // The command's top level does have effects, and nothing bundles it.
@@ -71,13 +73,13 @@ function fail(diagnostics: readonly ts.Diagnostic[]): never {
 const isCli = (file: string): boolean => /^(src|dist)\/cli\//.test(projectPath(file));
 
 /** One ES module for each source module, and a CommonJS copy without CSS. */
-export function buildModules(): void {
+export function buildModules(classes: ClassesByFile): void {
   for (const file of listFiles('src', /(?<!\.d)\.tsx?$/)) {
     const output = projectPath(file)
       .replace('src/', '')
       .replace(/\.tsx?$/, '.js');
-    write(`dist/${output}`, transpile(file, ts.ModuleKind.ESNext));
-    if (!isCli(file)) write(`dist/cjs/${output}`, transpile(file, ts.ModuleKind.CommonJS));
+    write(`dist/${output}`, transpile(file, ts.ModuleKind.ESNext, classes));
+    if (!isCli(file)) write(`dist/cjs/${output}`, transpile(file, ts.ModuleKind.CommonJS, classes));
   }
   write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
   emitDeclarations();

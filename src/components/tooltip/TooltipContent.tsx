@@ -59,6 +59,6 @@ export const TooltipContent = anchoredContent<TooltipContentProps>({
     Arrow: Base.Arrow,
     Viewport: Base.Viewport,
   },
-  classes: styles,
+  classes: { positioner: styles.positioner, popup: styles.popup, arrow: styles.arrow, viewport: styles.viewport },
   withArrow: true,
 });
