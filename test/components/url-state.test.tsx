@@ -1,5 +1,5 @@
-import { createDialogHandle, Dialog, DialogAction, DialogContent, DialogTrigger } from 'lacquer-ui';
-import { StrictMode, useState } from 'react';
+import { createDialogHandle, Dialog, DialogAction, DialogContent, DialogTrigger, useUrlParam } from 'lacquer-ui';
+import { createRef, StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -177,4 +177,68 @@ test('without paramName the URL is left alone', async () => {
   render(<Example paramName={undefined} />);
   await press('Open settings');
   await expectState('?page=2', 'settings');
+});
+
+test('an opening by the URL can be cancelled, and is reported as a handle reports one', async () => {
+  const handle = createDialogHandle();
+  const heard = [];
+  function refuse(_open, details) {
+    details.cancel();
+    heard.push([details.reason, details.isCanceled, Object.keys(details).sort()]);
+  }
+  start('?settings=true');
+  render(<Example handle={handle} onOpenChange={refuse} />);
+  await expectState('');
+  handle.open(null);
+  expect(heard).toEqual([heard[1], heard[1]]);
+});
+
+test('defaultOpen and actionsRef work beside it', async () => {
+  const actionsRef = createRef();
+  render(<Example defaultOpen actionsRef={actionsRef} />);
+  await expectState('?page=2&settings=true', 'settings');
+  actionsRef.current.close();
+  await expectState('?page=2');
+});
+
+function Opener({ id }) {
+  const [, setId] = useUrlParam('issue');
+  return <button onClick={() => setId(id)}>Show</button>;
+}
+
+function Details() {
+  const [id, setId] = useUrlParam('issue');
+  return (
+    <Dialog open={id !== null} onOpenChange={() => setId(null)}>
+      <DialogContent aria-label={id} />
+    </Dialog>
+  );
+}
+
+test('useUrlParam shares any text between components, and follows Back and Forward', async () => {
+  render(
+    <StrictMode>
+      <Opener id="a&b=ü #1" />
+      <Details />
+    </StrictMode>,
+  );
+  await press('Show');
+  await expectState('?page=2&issue=a%26b%3D%C3%BC+%231', 'a&b=ü #1');
+  await go(-1);
+  await expectState('?page=2');
+  await go(1);
+  await expectState('?page=2&issue=a%26b%3D%C3%BC+%231', 'a&b=ü #1');
+  await escape();
+  await expectState('?page=2');
+});
+
+test('useUrlParam hydrates a deep link without a mismatch', async () => {
+  start('?issue=7');
+  const container = addContainer();
+  container.innerHTML = renderToString(<Details />);
+  const onRecoverableError = vi.fn();
+  const root = hydrateRoot(container, <Details />, { onRecoverableError });
+  onCleanup(() => root.unmount());
+  await expectState('?issue=7', '7');
+  expect(onRecoverableError).not.toHaveBeenCalled();
 });

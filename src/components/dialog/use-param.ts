@@ -1,65 +1,67 @@
 'use client';
-import { Dialog as Base } from '@base-ui/react/dialog';
-import { useEffect, useMemo, useReducer, useRef } from 'react';
+import type { Dialog as Base } from '@base-ui/react/dialog';
+import { useEffect, useRef, useState } from 'react';
+import { mergeRefs } from '../../shared/merge.js';
+import { onNavigate, readParam, writeParam } from './url.js';
 
-const isSet = (name: string): boolean => new URLSearchParams(location.search).get(name) === 'true';
+type Details = Base.Root.ChangeEventDetails;
 
-/**
- * Opening adds an entry, for Back to leave. Closing rewrites it: going back instead would cancel a
- * navigation that the same click began. The entry notes the URL below it, so that once the two are
- * alike the next opening reuses it.
- */
-function write(name: string, open: boolean): void {
-  const url = new URL(location.href);
-  // Filtered as text, because URLSearchParams would respell the other parameters.
-  const others = url.search.split(/^\?|&/).filter((pair) => pair && !new URLSearchParams(pair).has(name));
-  url.search = others.concat(open ? `${encodeURIComponent(name)}=true` : []).join('&');
-  const { state } = history;
-  if (open && state?.lacquerBelow !== location.href)
-    history.pushState({ ...state, lacquerBelow: location.href }, '', url);
-  else history.replaceState(state, '', url);
+/** What a handle's `open` reports. Using a handle would add its code to every app that has a Dialog. */
+function openingDetails(): Details {
+  const details: Details = {
+    reason: 'imperative-action',
+    event: new Event('base-ui'),
+    trigger: undefined,
+    isCanceled: false,
+    isPropagationAllowed: true,
+    cancel: () => void (details.isCanceled = true),
+    allowPropagation() {},
+    preventUnmountOnClose() {},
+  };
+  return details;
 }
 
 /**
- * Keeps a dialog and a search parameter in step. The URL acts through a handle, so the owner hears
- * of it, and can refuse, as with any other change. Returns that handle, and what to call on a change.
+ * Keeps a dialog and a search parameter in step. The owner hears of a change in the URL, and can
+ * refuse it, as with any other. Returns the root's props, which are those given if there is no `name`.
  */
-export function useParam<Payload>(
-  name: string | undefined,
-  { handle: given, open }: Pick<Base.Root.Props<Payload>, 'handle' | 'open'>,
-): [Base.Handle<Payload> | undefined, () => void] {
-  const handle = useMemo(() => given ?? (name ? Base.createHandle<Payload>() : undefined), [given, name]);
-  const [changes, changed] = useReducer((count: number) => count + 1, 0);
+export function useParam(name: string | undefined, props: Base.Root.Props): Base.Root.Props {
+  // A new object after each request, granted or not.
+  const [own, setOwn] = useState<{ open?: boolean }>();
+  const open = props.open ?? own?.open ?? Boolean(props.defaultOpen);
   const seen = useRef(false);
+  const actions = useRef<Base.Root.Actions>(null);
+  const request = useRef<(next: boolean) => void>(null);
+
+  function onOpenChange(next: boolean, details: Details): void {
+    props.onOpenChange?.(next, details);
+    setOwn((last) => (details.isCanceled ? { ...last } : { open: next }));
+  }
 
   useEffect(() => {
-    if (!name || !handle) return undefined;
-    const listening = new AbortController();
-    const follow = (): void => {
-      if (listening.signal.aborted || seen.current === isSet(name)) return;
-      seen.current = !seen.current;
-      if (seen.current === handle.isOpen) return;
-      if (seen.current) handle.open(null);
-      else handle.close();
+    request.current = (next) => {
+      if (next === open) return;
+      if (next) onOpenChange(true, openingDetails());
+      else actions.current?.close();
     };
-    addEventListener('popstate', follow, listening);
-    // A router's link. It may push while React commits, and it may replace from a stale copy of the URL.
-    (window as { navigation?: EventTarget }).navigation?.addEventListener(
-      'currententrychange',
-      (event) => (event as { navigationType?: string }).navigationType === 'push' && queueMicrotask(follow),
-      listening,
-    );
+  });
+
+  useEffect(() => {
+    if (!name) return undefined;
+    const follow = (): void => {
+      if (seen.current !== (readParam(name) === 'true')) request.current?.((seen.current = !seen.current));
+    };
     follow();
-    changed();
-    return () => listening.abort();
-  }, [name, handle]);
+    setOwn((last) => ({ ...last }));
+    return onNavigate(follow);
+  }, [name]);
 
   // After the render, when the owner has had its say. Not the first, when it has yet to hear of a deep link.
   useEffect(() => {
-    if (!name || !handle || !changes) return;
-    seen.current = handle.isOpen;
-    if (seen.current !== isSet(name)) write(name, seen.current);
-  }, [name, handle, open, changes]);
+    if (!name || !own) return;
+    seen.current = open;
+    if (open !== (readParam(name) === 'true')) writeParam(name, open ? 'true' : null);
+  }, [name, open, own]);
 
-  return [handle, changed];
+  return name ? { ...props, open, onOpenChange, actionsRef: mergeRefs(actions, props.actionsRef) as never } : props;
 }

@@ -10,29 +10,20 @@ export interface ParamProps {
   paramName?: string;
 }
 
-type Details = Pick<Base.Root.ChangeEventDetails, 'cancel'> & { event: Event };
-
-interface RootProps extends ParamProps, Pick<Base.Root.Props, 'open'> {
-  handle?: object;
-  onOpenChange?(open: boolean, details: Details): void;
-}
-
 function isInToast(event: Event): boolean {
   const target = ((event as FocusEvent).relatedTarget ?? event.target) as Partial<Element> | null;
   return Boolean(target?.closest?.('[data-slot="toast-viewport"]'));
 }
 
 /** The props for Base UI's root, for Dialog and each of its siblings. */
-export function useRoot<Props extends RootProps>({ paramName, ...props }: Props): Omit<Props, 'paramName'> {
-  const [handle, changed] = useParam(paramName, props as Base.Root.Props);
-  return {
-    ...props,
-    handle,
-    onOpenChange(open: boolean, details: Details) {
+export function useRoot<Props extends ParamProps>({ paramName, ...props }: Props): Omit<Props, 'paramName'> {
+  const own = useParam(paramName, {
+    ...(props as Base.Root.Props),
+    onOpenChange(open, details) {
       // A toast lies outside the popup, but a press or Escape on one is meant for the toast alone.
-      if (!open && isInToast(details.event)) return details.cancel();
-      props.onOpenChange?.(open, details);
-      if (paramName) changed();
+      if (!open && isInToast(details.event)) details.cancel();
+      else (props as Base.Root.Props).onOpenChange?.(open, details);
     },
-  };
+  });
+  return own as never;
 }

@@ -19,11 +19,11 @@ import { LinkIcon } from '../shared/icons.tsx';
 import { Choice } from '../shared/Choice.tsx';
 import { people } from '../shared/people.ts';
 import { formatDay, priorities, statuses, type Issue } from './data.ts';
-import { copyLink, openIssue, useOpenIssueId } from './url.ts';
+import { copyLink, useOpenIssue } from './url.ts';
 import type { IssueStore } from './use-issues.ts';
 
 export function IssueSheet({ store }: { store: IssueStore }) {
-  const id = useOpenIssueId();
+  const [id, openIssue] = useOpenIssue();
   const current = store.issues.find((one) => one.id === id);
   // The last issue stays in the sheet while it slides away.
   const [issue, setIssue] = useState(current);

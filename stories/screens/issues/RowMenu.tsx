@@ -10,7 +10,7 @@ import {
 } from 'lacquer-ui';
 import { EyeIcon, LinkIcon, TrashIcon } from '../shared/icons.tsx';
 import { statuses } from './data.ts';
-import { copyLink, openIssue } from './url.ts';
+import { copyLink, useOpenIssue } from './url.ts';
 import type { IssueStore } from './use-issues.ts';
 
 export type RowMenuHandle = MenuHandle<string>;
@@ -24,6 +24,7 @@ interface RowMenuProps {
 
 /** One menu for every row. Each row's trigger hands it an id. */
 export function RowMenu({ handle, store, fallbackFocus }: RowMenuProps) {
+  const [, openIssue] = useOpenIssue();
   return (
     <Menu handle={handle}>
       {({ payload: id = '' }) => {

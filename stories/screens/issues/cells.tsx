@@ -3,9 +3,10 @@ import type { MouseEvent } from 'react';
 import { CircleIcon, ClockIcon, EyeIcon } from '../shared/icons.tsx';
 import type { Issue, Priority, Status } from './data.ts';
 import styles from './issues.module.css';
-import { issueUrl, openIssue } from './url.ts';
+import { issueUrl, useOpenIssue } from './url.ts';
 
 export function TitleLink({ issue }: { issue: Issue }) {
+  const [, openIssue] = useOpenIssue();
   function follow(event: MouseEvent) {
     if (event.metaKey || event.ctrlKey || event.shiftKey) return;
     event.preventDefault();
