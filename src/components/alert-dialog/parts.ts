@@ -7,12 +7,13 @@ import type { ButtonProps } from '../button/Button.js';
 import { buttonLook } from '../button/look.js';
 import { actionPart, bodyPart } from '../dialog/sections.js';
 import dialog from '../dialog/dialog.module.css';
+import sections from '../dialog/sections.module.css';
 import styles from './alert-dialog.module.css';
 
 export type AlertDialogHeaderProps = ElementProps<'div'>;
 
 /** Holds the alert dialog's title and description. */
-export const AlertDialogHeader = element('div', 'alert-dialog-header', dialog.header);
+export const AlertDialogHeader = element('div', 'alert-dialog-header', sections.header);
 
 export type AlertDialogTitleProps = Base.Title.Props;
 
@@ -36,7 +37,7 @@ export const AlertDialogBody = bodyPart('alert-dialog-body');
 export type AlertDialogFooterProps = ElementProps<'div'>;
 
 /** The alert dialog's row of actions. */
-export const AlertDialogFooter = element('div', 'alert-dialog-footer', cx(dialog.footer, styles.names));
+export const AlertDialogFooter = element('div', 'alert-dialog-footer', cx(sections.footer, styles.names));
 
 export type AlertDialogCancelProps = Base.Close.Props;
 

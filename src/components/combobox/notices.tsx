@@ -5,7 +5,7 @@ import { innerSlots, type SlotOf, type SlotStyling } from '../../shared/slot.js'
 import { useTheme } from '../../theme/context.js';
 import { Spinner } from '../spinner/Spinner.js';
 import { DataContext, FamilyContext } from './family.js';
-import list from '../../shared/list.module.css';
+import parts from '../../shared/list-parts.module.css';
 import styles from './combobox.module.css';
 
 export interface NoticeProps {
@@ -35,7 +35,7 @@ export function Notices({ empty, loading, status, ...styling }: NoticeProps & Sl
   const noResults = empty === undefined ? (messages.noResults ?? 'No results') : empty;
   return (
     <>
-      <Base.Empty {...inner('empty', list.empty)}>{hasItems && !loading && !status ? noResults : null}</Base.Empty>
+      <Base.Empty {...inner('empty', parts.empty)}>{hasItems && !loading && !status ? noResults : null}</Base.Empty>
       <Base.Status {...inner('status', styles.status)}>
         {loading && <Spinner size="sm" aria-hidden />}
         {status || (loading ? (messages.loading ?? 'Loading') : null)}

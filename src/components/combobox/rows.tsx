@@ -6,6 +6,7 @@ import { cx } from '../../shared/merge.js';
 import { CheckIcon } from '../icons/index.js';
 import { FamilyContext, listPart } from './family.js';
 import list from '../../shared/list.module.css';
+import parts from '../../shared/list-parts.module.css';
 import select from '../select/select.module.css';
 import styles from './combobox.module.css';
 
@@ -20,7 +21,7 @@ const Indicator = forwardRef<HTMLSpanElement, ComboboxItemIndicatorProps>(functi
 });
 
 /** The tick of a chosen item. Children replace it. */
-export const ComboboxItemIndicator = listPart(Indicator, 'item-indicator', list.indicator);
+export const ComboboxItemIndicator = listPart(Indicator, 'item-indicator', parts.indicator);
 
 export type ComboboxItemProps = Base.Item.Props;
 
@@ -34,7 +35,7 @@ const Item = forwardRef<HTMLDivElement, ComboboxItemProps>(function Item({ child
 });
 
 /** One option. In a Combobox it draws its own tick unless it is given one. */
-export const ComboboxItem = listPart(Item, 'item', cx(list.row, select.item), true);
+export const ComboboxItem = listPart(Item, 'item', cx(list.row, parts.choice, select.item), true);
 
 export type ComboboxGroupProps = Base.Group.Props;
 
@@ -47,7 +48,7 @@ export type ComboboxGroupLabelProps = Base.GroupLabel.Props;
 export const ComboboxGroupLabel = listPart(
   Base.GroupLabel,
   'group-label',
-  cx(list.groupLabel, select.groupLabel),
+  cx(parts.groupLabel, select.groupLabel),
   true,
 );
 
@@ -64,4 +65,4 @@ export const ComboboxRow = listPart(Base.Row, 'row', styles.row);
 export type ComboboxSeparatorProps = Base.Separator.Props;
 
 /** A line between items. */
-export const ComboboxSeparator = listPart(Base.Separator, 'separator', list.separator);
+export const ComboboxSeparator = listPart(Base.Separator, 'separator', parts.separator);

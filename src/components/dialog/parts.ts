@@ -1,16 +1,8 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
-import { element, type ElementProps } from '../../shared/element.js';
 import { part, triggerPart } from '../../shared/part.js';
-import type { ButtonProps } from '../button/Button.js';
 import { buttonLook } from '../button/look.js';
-import { actionPart, bodyPart, closeIconPart } from './sections.js';
 import styles from './dialog.module.css';
-
-export type DialogHeaderProps = ElementProps<'div'>;
-
-/** Holds the title and description, and stays in view while the body scrolls. */
-export const DialogHeader = element('div', 'dialog-header', styles.header);
 
 export type DialogTitleProps = Base.Title.Props;
 
@@ -22,27 +14,7 @@ export type DialogDescriptionProps = Base.Description.Props;
 /** The text that is announced after the title. */
 export const DialogDescription = part(Base.Description, 'dialog-description', styles.description);
 
-export type DialogBodyProps = ElementProps<'div'>;
-
-/** The main content. It scrolls when the window is too short. */
-export const DialogBody = bodyPart('dialog-body');
-
-export type DialogFooterProps = ElementProps<'div'>;
-
-/** A row of actions that stays in view while the body scrolls. */
-export const DialogFooter = element('div', 'dialog-footer', styles.footer);
-
 export type DialogCloseProps = Base.Close.Props;
 
 /** Closes the dialog. Without `render` it looks like an outline button. */
 export const DialogClose = triggerPart(Base.Close, 'dialog-close', undefined, buttonLook('outline'));
-
-export type DialogCloseIconProps = Base.Close.Props;
-
-/** A cross in the corner that closes the dialog. Children replace the icon, and `aria-label` its name. */
-export const DialogCloseIcon = closeIconPart(Base.Close, 'dialog-close-icon');
-
-export type DialogActionProps = ButtonProps;
-
-/** A `Button` that acts and then closes the dialog. It stays open if `onClick` calls `event.preventDefault()`, or if the button submits an invalid form. */
-export const DialogAction = actionPart('dialog-action');

@@ -10,7 +10,7 @@ import { useTheme } from '../../theme/context.js';
 import { Button, type ButtonProps } from '../button/Button.js';
 import { buttonLook } from '../button/look.js';
 import { CloseLineIcon } from '../icons/index.js';
-import styles from './dialog.module.css';
+import styles from './sections.module.css';
 
 // The parts with behaviour of their own, made once for Dialog and for each family that reuses its layout.
 

@@ -8,12 +8,13 @@ import type { ButtonProps } from '../button/Button.js';
 import { buttonLook } from '../button/look.js';
 import { actionPart, closeIconPart, useBody } from '../dialog/sections.js';
 import dialog from '../dialog/dialog.module.css';
+import sections from '../dialog/sections.module.css';
 import styles from './drawer.module.css';
 
 export type DrawerHeaderProps = ElementProps<'div'>;
 
 /** Holds the drawer's title and description. */
-export const DrawerHeader = element('div', 'drawer-header', dialog.header);
+export const DrawerHeader = element('div', 'drawer-header', sections.header);
 
 export type DrawerTitleProps = Base.Title.Props;
 
@@ -35,7 +36,7 @@ export const DrawerBody = forwardRef<HTMLDivElement, DrawerBodyProps>(function D
 export type DrawerFooterProps = ElementProps<'div'>;
 
 /** The drawer's row of actions. */
-export const DrawerFooter = element('div', 'drawer-footer', cx(dialog.footer, styles.names));
+export const DrawerFooter = element('div', 'drawer-footer', cx(sections.footer, styles.names));
 
 export type DrawerCloseProps = Base.Close.Props;
 

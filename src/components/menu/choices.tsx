@@ -6,6 +6,7 @@ import { cx } from '../../shared/merge.js';
 import { CheckIcon, DotIcon } from '../icons/index.js';
 import { menuPart } from './family.js';
 import list from '../../shared/list.module.css';
+import parts from '../../shared/list-parts.module.css';
 import styles from './menu.module.css';
 
 interface ChoiceProps {
@@ -18,15 +19,20 @@ interface ChoiceProps {
 }
 
 function indicatorPart<Part extends ElementType>(Indicator: Part, name: string, Icon: ElementType): Part {
-  return menuPart(Indicator, name, list.indicator, (props) => ({ children: <Icon />, ...props }));
+  return menuPart(Indicator, name, parts.indicator, (props) => ({ children: <Icon />, ...props }));
 }
 
 function choicePart<Part extends ElementType>(Item: Part, name: string, Indicator: ElementType): Part {
-  return menuPart(Item, name, cx(list.row, styles.item), ({ indicator = 'start', ...props }: ChoiceProps) => ({
-    'data-indicator': indicator,
-    ...props,
-    children: withPart(props.children, Indicator),
-  }));
+  return menuPart(
+    Item,
+    name,
+    cx(list.row, parts.choice, styles.item),
+    ({ indicator = 'start', ...props }: ChoiceProps) => ({
+      'data-indicator': indicator,
+      ...props,
+      children: withPart(props.children, Indicator),
+    }),
+  );
 }
 
 export type MenuCheckboxItemIndicatorProps = Base.CheckboxItemIndicator.Props;

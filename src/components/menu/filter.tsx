@@ -5,7 +5,7 @@ import { merge } from '../../shared/merge.js';
 import { useTheme } from '../../theme/context.js';
 import { CloseLineIcon } from '../icons/index.js';
 import { menuPart } from './family.js';
-import list from '../../shared/list.module.css';
+import parts from '../../shared/list-parts.module.css';
 import styles from './filter.module.css';
 
 export type MenuFilterProviderProps = Base.FilterProvider.Props;
@@ -36,7 +36,7 @@ export const MenuClear = menuPart(Clear, 'clear', styles.clear);
 export type MenuEmptyProps = Base.Empty.Props;
 
 /** Shows, and announces, that no item matches. */
-export const MenuEmpty = menuPart(Base.Empty, 'empty', list.empty);
+export const MenuEmpty = menuPart(Base.Empty, 'empty', parts.empty);
 
 export type MenuListProps = Base.List.Props;
 

@@ -3,7 +3,7 @@ import { Menu as Base } from '@base-ui/react/menu';
 import { createElement, forwardRef, useContext, type ElementType } from 'react';
 import { cx } from '../../shared/merge.js';
 import { Div, InGroupContext, menuPart } from './family.js';
-import list from '../../shared/list.module.css';
+import parts from '../../shared/list-parts.module.css';
 import styles from './menu.module.css';
 
 function groupPart<Part extends ElementType>(Group: Part, name: string): Part {
@@ -31,9 +31,9 @@ const Label = forwardRef<HTMLDivElement, MenuGroupLabelProps>(function Label(pro
 });
 
 /** Names the group around it. Outside any group it is a plain heading. */
-export const MenuGroupLabel = menuPart(Label, 'group-label', cx(list.groupLabel, styles.groupLabel));
+export const MenuGroupLabel = menuPart(Label, 'group-label', cx(parts.groupLabel, styles.groupLabel));
 
 export type MenuSeparatorProps = Base.Separator.Props;
 
 /** A line between items. */
-export const MenuSeparator = menuPart(Base.Separator, 'separator', cx(list.separator, styles.separator));
+export const MenuSeparator = menuPart(Base.Separator, 'separator', cx(parts.separator, styles.separator));

@@ -7,6 +7,7 @@ import { part } from '../../shared/part.js';
 import { slot } from '../../shared/slot.js';
 import { CheckIcon } from '../icons/index.js';
 import list from '../../shared/list.module.css';
+import parts from '../../shared/list-parts.module.css';
 import styles from './select.module.css';
 
 export type SelectItemTextProps = Base.ItemText.Props;
@@ -17,7 +18,7 @@ export const SelectItemText = part(Base.ItemText, 'select-item-text', styles.tex
 export type SelectItemIndicatorProps = Base.ItemIndicator.Props;
 
 /** The tick of a chosen item. Children replace it. */
-export const SelectItemIndicator = part(Base.ItemIndicator, 'select-item-indicator', list.indicator, {
+export const SelectItemIndicator = part(Base.ItemIndicator, 'select-item-indicator', parts.indicator, {
   children: <CheckIcon />,
 });
 
@@ -27,7 +28,10 @@ export type SelectItemProps = Base.Item.Props;
 export const SelectItem = forwardRef<HTMLElement, SelectItemProps>(function SelectItem({ children, ...props }, ref) {
   const content = withPart(children, SelectItemIndicator);
   return (
-    <Base.Item {...slot('select-item', cx(list.row, styles.item), { 'data-indicator': 'end' }, props)} ref={ref}>
+    <Base.Item
+      {...slot('select-item', cx(list.row, parts.choice, styles.item), { 'data-indicator': 'end' }, props)}
+      ref={ref}
+    >
       {hasPart(children, SelectItemText) ? content : <SelectItemText>{content}</SelectItemText>}
     </Base.Item>
   );
@@ -41,9 +45,9 @@ export const SelectGroup = part(Base.Group, 'select-group');
 export type SelectGroupLabelProps = Base.GroupLabel.Props;
 
 /** Names the group around it. */
-export const SelectGroupLabel = part(Base.GroupLabel, 'select-group-label', cx(list.groupLabel, styles.groupLabel));
+export const SelectGroupLabel = part(Base.GroupLabel, 'select-group-label', cx(parts.groupLabel, styles.groupLabel));
 
 export type SelectSeparatorProps = Base.Separator.Props;
 
 /** A line between items. */
-export const SelectSeparator = part(Base.Separator, 'select-separator', list.separator);
+export const SelectSeparator = part(Base.Separator, 'select-separator', parts.separator);

@@ -7,12 +7,13 @@ import type { ButtonProps } from '../button/Button.js';
 import { buttonLook } from '../button/look.js';
 import { actionPart, bodyPart, closeIconPart } from '../dialog/sections.js';
 import dialog from '../dialog/dialog.module.css';
+import sections from '../dialog/sections.module.css';
 import styles from './sheet.module.css';
 
 export type SheetHeaderProps = ElementProps<'div'>;
 
 /** Holds the sheet's title and description. */
-export const SheetHeader = element('div', 'sheet-header', dialog.header);
+export const SheetHeader = element('div', 'sheet-header', sections.header);
 
 export type SheetTitleProps = Base.Title.Props;
 
@@ -32,7 +33,7 @@ export const SheetBody = bodyPart('sheet-body');
 export type SheetFooterProps = ElementProps<'div'>;
 
 /** The sheet's row of actions. */
-export const SheetFooter = element('div', 'sheet-footer', cx(dialog.footer, styles.names));
+export const SheetFooter = element('div', 'sheet-footer', cx(sections.footer, styles.names));
 
 export type SheetCloseProps = Base.Close.Props;
 
