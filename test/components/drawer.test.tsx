@@ -6,6 +6,7 @@ import {
   DrawerIndent,
   DrawerIndentBackground,
   DrawerSwipeArea,
+  Button,
   Theme,
 } from 'lacquer-ui';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -23,6 +24,7 @@ import {
   isOnTop,
   modalParts,
   render,
+  resize,
   settle,
   showStory,
   swipe,
@@ -78,6 +80,26 @@ test.each([
   expect(onOpenChange.mock.calls.map(([open, { reason }]) => [open, reason])).toEqual([[false, 'swipe']]);
 });
 
+test.each(['top', 'bottom'])('at the %s it is centred in a wide window, and fills a narrow one', async (side) => {
+  render(<Open side={side} />);
+  const popup = await findSlot('drawer-popup');
+  expect([box(popup).left, box(popup).right, css(popup, 'border-left-width')]).toEqual([256, 768, '1px']);
+  await resize(360, 640);
+  expect([box(popup).left + popup.clientLeft, popup.clientWidth]).toEqual([0, 360]);
+  expect(document.documentElement.scrollWidth).toBe(360);
+});
+
+test("at the bottom, the footer's buttons share its width", async () => {
+  render(
+    <Open>
+      <DrawerFooter>
+        <Button>Done</Button>
+      </DrawerFooter>
+    </Open>,
+  );
+  expect(box(await findSlot('button-root')).width).toBe(box(getSlot('drawer-footer')).width);
+});
+
 test('it rests at snap points, with the end of its content in reach at each', async () => {
   await showStory(stories, 'SnapPoints');
   const popup = getSlot('drawer-popup');
@@ -114,7 +136,7 @@ test('a drawer peeks from behind a nested one, and a swipe closes only the front
   await swipe({ x: 500, y: box(front).top + 10 }, { y: box(front).height - 15 });
   await expect.poll(() => allSlots('drawer-popup')).toEqual([back]);
   await settle();
-  expect([box(back).width, css(back, 'filter')]).toEqual([1024, 'none']);
+  expect([box(back).width, css(back, 'filter')]).toEqual([512, 'none']);
 });
 
 test.each([

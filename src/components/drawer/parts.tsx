@@ -35,8 +35,8 @@ export const DrawerBody = forwardRef<HTMLDivElement, DrawerBodyProps>(function D
 
 export type DrawerFooterProps = ElementProps<'div'>;
 
-/** The drawer's row of actions. */
-export const DrawerFooter = element('div', 'drawer-footer', cx(sections.footer, styles.names));
+/** The drawer's row of actions. In a drawer at the bottom they share its width. */
+export const DrawerFooter = element('div', 'drawer-footer', cx(sections.footer, styles.footer, styles.names));
 
 export type DrawerCloseProps = Base.Close.Props;
 

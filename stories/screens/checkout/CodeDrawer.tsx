@@ -18,13 +18,12 @@ import {
   Stack,
   type FormErrors,
 } from 'lacquer-ui';
-import { useRef, useState } from 'react';
+import { useRef, useState, type Ref } from 'react';
 import { request } from '../shared/server.ts';
-import styles from './checkout.module.css';
 
 const sentCode = '482913';
 
-function CodeForm({ onAccept }: { onAccept: () => void }) {
+function CodeForm({ fieldRef, onAccept }: { fieldRef: Ref<HTMLDivElement>; onAccept: () => void }) {
   const [code, setCode] = useState('');
   const [errors, setErrors] = useState<FormErrors>({});
   const [checking, setChecking] = useState(false);
@@ -44,7 +43,16 @@ function CodeForm({ onAccept }: { onAccept: () => void }) {
         <Stack gap={4}>
           <Field name="code">
             <FieldLabel>One-time code</FieldLabel>
-            <OTPField length={6} groupSize={3} size="lg" required autoSubmit value={code} onValueChange={setCode} />
+            <OTPField
+              ref={fieldRef}
+              length={6}
+              groupSize={3}
+              size="lg"
+              required
+              autoSubmit
+              value={code}
+              onValueChange={setCode}
+            />
             <FieldError>{errors.code ?? 'Enter all six digits.'}</FieldError>
           </Field>
           <Alert variant="info">
@@ -53,7 +61,7 @@ function CodeForm({ onAccept }: { onAccept: () => void }) {
         </Stack>
       </DrawerBody>
       <DrawerFooter>
-        <Button type="submit" size="lg" loading={checking} className={styles.wide}>
+        <Button type="submit" size="lg" loading={checking}>
           Confirm payment
         </Button>
       </DrawerFooter>
@@ -70,24 +78,20 @@ interface CodeDrawerProps {
 
 export function CodeDrawer({ open, amount, onClose, onPaid }: CodeDrawerProps) {
   const [accepted, setAccepted] = useState(false);
-  const popup = useRef<HTMLDivElement>(null);
+  const field = useRef<HTMLDivElement>(null);
   return (
     <Drawer
       open={open && !accepted}
       onOpenChange={onClose}
       onOpenChangeComplete={(isOpen) => !isOpen && accepted && onPaid()}
     >
-      <DrawerContent
-        ref={popup}
-        className={styles.drawer}
-        initialFocus={() => popup.current?.querySelector('input') ?? true}
-      >
+      <DrawerContent initialFocus={field}>
         <DrawerHeader>
           <DrawerTitle>Confirm it is you</DrawerTitle>
           <DrawerDescription>Enter the code we sent, to pay {amount}.</DrawerDescription>
           <DrawerCloseIcon />
         </DrawerHeader>
-        <CodeForm onAccept={() => setAccepted(true)} />
+        <CodeForm fieldRef={field} onAccept={() => setAccepted(true)} />
       </DrawerContent>
     </Drawer>
   );

@@ -12,7 +12,6 @@ import {
   DrawerTrigger,
   Stack,
 } from 'lacquer-ui';
-import styles from './checkout.module.css';
 import { Options } from './Options.tsx';
 import { addresses, services } from './order.ts';
 
@@ -26,7 +25,7 @@ export function DeliveryDrawer({ value, onChange }: { value: Delivery; onChange:
       <DrawerTrigger aria-label="Change delivery" render={<Button variant="outline" size="sm" />}>
         Change
       </DrawerTrigger>
-      <DrawerContent className={styles.drawer}>
+      <DrawerContent>
         <DrawerHeader>
           <DrawerTitle>Delivery</DrawerTitle>
           <DrawerDescription>Someone must sign for the parcel.</DrawerDescription>
@@ -49,9 +48,7 @@ export function DeliveryDrawer({ value, onChange }: { value: Delivery; onChange:
           </Stack>
         </DrawerBody>
         <DrawerFooter>
-          <DrawerAction size="lg" className={styles.wide}>
-            Done
-          </DrawerAction>
+          <DrawerAction size="lg">Done</DrawerAction>
         </DrawerFooter>
       </DrawerContent>
     </Drawer>

@@ -42,7 +42,7 @@ export function OrderForm({ onPaid }: { onPaid: (order: Order) => void }) {
             <Row key={name} icon={<Icon />} title={name} detail={`${money(price)} each`}>
               <Field name={name} className={styles.count}>
                 <NumberField
-                  slotProps={{ input: { 'aria-label': `${name}, quantity` } }}
+                  aria-label={`${name}, quantity`}
                   size="sm"
                   min={1}
                   max={9}
