@@ -11,6 +11,9 @@ import {
   describeStories,
   findSlot,
   getSlot,
+  isOnTop,
+  moveMouse,
+  querySlot,
   render,
   takeWarnings,
 } from '../support/index.ts';
@@ -33,6 +36,7 @@ const ui = (root?: object, trigger?: object, content?: object) => (
   </L.Select>
 );
 const opened = { open: true, modal: false, defaultValue: 'fr' };
+const long = { items: Array.from({ length: 100 }, (_, index) => String(1900 + index)), defaultValue: '1950' };
 const inList = (children) => ui(opened, {}, { children });
 const inItem = (children) => inList(<L.SelectItem value="fr">{children}</L.SelectItem>);
 
@@ -54,6 +58,11 @@ describeConformance('select', {
     slot: 'select-popup',
     slots: ['portal', 'backdrop', 'positioner', 'arrow', 'list'],
     render: (props) => ui(opened, {}, { withArrow: true, withBackdrop: true, ...props }),
+  },
+  'SelectContent over the trigger': {
+    slot: 'select-popup',
+    slots: ['scrollUpArrow', 'scrollDownArrow'],
+    render: (props) => ui({ ...opened, ...long }, {}, { alignItemWithTrigger: true, ...props }),
   },
   SelectItem: { slot: 'select-item', render: (props) => inList(<L.SelectItem value="fr" {...props} />) },
   SelectItemText: { slot: 'select-item-text', render: (props) => inItem(<L.SelectItemText {...props} />) },
@@ -153,6 +162,28 @@ test('alignItemWithTrigger puts the chosen row over the trigger', async () => {
   await findSlot('select-popup');
   expect(Math.abs(centre(option('Japan').element()).y - centre(control()).y)).toBeLessThan(2);
   expect(box(getSlot('select-popup')).width).toBeGreaterThanOrEqual(box(control()).width);
+});
+
+test('a long list over the trigger has arrows, which scroll it on hover and never cover the highlight', async () => {
+  render(<div style={{ margin: 200 }}>{ui(long, {}, { alignItemWithTrigger: true })}</div>);
+  await userEvent.keyboard('{Tab}{Enter}');
+  const [up, down] = [await findSlot('select-scroll-up-arrow'), await findSlot('select-scroll-down-arrow')];
+  expect([isOnTop(up), isOnTop(down)]).toEqual([true, true]);
+  await userEvent.keyboard('{ArrowDown>20/}');
+  await expect.poll(highlighted).toBe('1970');
+  expect(box(option('1970').element()).bottom).toBeLessThanOrEqual(box(down).top);
+
+  const { x, y } = centre(down);
+  for (const step of [0, 2, 4]) await moveMouse({ x: x + step, y });
+  await expect.poll(() => querySlot('select-scroll-down-arrow'), { timeout: 20_000 }).toBeNull();
+  expect(isOnTop(option('1999').element())).toBe(true);
+});
+
+test('a long list below the trigger keeps its scrollbar', async () => {
+  render(ui({ ...long, open: true }));
+  const list = await findSlot('select-list');
+  expect(list.offsetWidth).toBeGreaterThan(list.clientWidth);
+  expect(querySlot('select-scroll-down-arrow')).toBeNull();
 });
 
 test('a value with no label warns, unless something else shows it or the items have yet to load', () => {

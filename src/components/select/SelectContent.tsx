@@ -5,6 +5,7 @@ import { AnchoredLayers, type AnchoredKit, type AnchoredProps, type BackdropProp
 import { cx } from '../../shared/merge.js';
 import { usePortal } from '../../shared/portal.js';
 import { innerSlots, type SlotOf } from '../../shared/slot.js';
+import { ChevronDownIcon } from '../icons/index.js';
 import { SelectContext } from './context.js';
 import { isGroup, isObject, type SelectOption } from './options.js';
 import { SelectGroup, SelectGroupLabel, SelectItem } from './rows.js';
@@ -22,6 +23,10 @@ interface SelectSlots {
   arrow: SlotOf<typeof Base.Arrow>;
   /** Holds the rows, and scrolls. The positioner's variables, such as `--anchor-width`, stop here. */
   list: SlotOf<typeof Base.List>;
+  /** Shows that there are rows above, and scrolls to them on hover, given `alignItemWithTrigger`. */
+  scrollUpArrow: SlotOf<typeof Base.ScrollUpArrow>;
+  /** The same for rows below. */
+  scrollDownArrow: SlotOf<typeof Base.ScrollDownArrow>;
 }
 
 /** A method, so that a function may name the type of its own options. */
@@ -31,6 +36,7 @@ export interface SelectContentProps
   extends Omit<Base.Popup.Props, 'children'>, AnchoredProps<SelectSlots>, BackdropProps {
   /**
    * Whether the list covers the trigger with the chosen item over its text, when opened by mouse or keyboard.
+   * Such a list grows as it scrolls, so it has an arrow at each end in place of a scrollbar.
    * @default false
    */
   alignItemWithTrigger?: boolean;
@@ -76,10 +82,16 @@ function Layers({ props, popupRef }: { props: SelectContentProps; popupRef: Ref<
     classes: { popup: styles.popup },
     placement,
   };
+  const inner = innerSlots('select', props);
+  const chevron = { children: <ChevronDownIcon /> };
   const rows = (
-    <Base.List {...innerSlots('select', props)('list', cx(list.scroller, styles.list))}>
-      {typeof children === 'function' ? toRows(items, children) : children}
-    </Base.List>
+    <>
+      {alignItemWithTrigger && <Base.ScrollUpArrow {...inner('scrollUpArrow', styles.scrollArrow, chevron)} />}
+      <Base.List {...inner('list', cx(list.scroller, styles.list))}>
+        {typeof children === 'function' ? toRows(items, children) : children}
+      </Base.List>
+      {alignItemWithTrigger && <Base.ScrollDownArrow {...inner('scrollDownArrow', styles.scrollArrow, chevron)} />}
+    </>
   );
   return <AnchoredLayers kit={kit} props={{ ...rest, children: rows }} popupRef={popupRef} />;
 }
