@@ -24,6 +24,7 @@ export * from './components/navigation-menu/index.js';
 export * from './components/scroll-area/index.js';
 export * from './components/select/index.js';
 export * from './components/sheet/index.js';
+export * from './components/shortcut/index.js';
 export * from './components/number-field/index.js';
 export * from './components/otp-field/index.js';
 export * from './components/radio-group/index.js';

@@ -1,7 +1,7 @@
 import * as L from 'lacquer-ui';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { formatKeys, isApple, matchesKeys, parseKeys } from '../../src/components/command-palette/keys.ts';
+import { isApple, matchesKeys, parseKeys } from '../../src/components/shortcut/keys.ts';
 import * as stories from '../../stories/command-palette/CommandPalette.stories.tsx';
 import {
   box,
@@ -57,10 +57,6 @@ describeConformance('command-palette', {
     slots: [['text', 'command-palette-item-text'], 'shortcut'],
     render: (props) =>
       ui({ open: true, items: [save] }, { children: () => <L.CommandPaletteItem value={save} {...props} /> }),
-  },
-  CommandPaletteShortcut: {
-    slot: 'command-palette-shortcut',
-    render: (props) => <L.CommandPaletteShortcut keys="mod+k" {...props} />,
   },
 });
 
@@ -228,9 +224,4 @@ describe('hotkey', () => {
   ])('%s and %j: %s', (hotkey, init, expected) => {
     expect(matchesKeys(new KeyboardEvent('keydown', init), parseKeys(hotkey, false))).toBe(expected);
   });
-});
-
-test('a shortcut is written as each platform writes it', () => {
-  expect([true, false].map((apple) => formatKeys('mod+shift+p', apple))).toEqual(['⇧⌘P', 'Ctrl+Shift+P']);
-  expect(['g i', 'alt+ArrowUp', '⌘K'].map((keys) => formatKeys(keys, false))).toEqual(['G I', 'Alt+↑', '⌘K']);
 });

@@ -4,7 +4,7 @@ import { Element, type ElementSlot } from '../../shared/element.js';
 import { merge } from '../../shared/merge.js';
 import { innerSlots, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
 import { ComboboxItem, type ComboboxItemProps } from '../combobox/rows.js';
-import { CommandPaletteShortcut } from './CommandPaletteShortcut.js';
+import { Shortcut } from '../shortcut/Shortcut.js';
 import { usePalette, type CommandPaletteCommand } from './context.js';
 import select from '../select/select.module.css';
 
@@ -12,7 +12,7 @@ interface CommandPaletteItemSlots {
   /** Holds the icon and the label, or the children. */
   text: ElementSlot<'span'>;
   /** Shows the command's `shortcut`. */
-  shortcut: SlotOf<typeof CommandPaletteShortcut>;
+  shortcut: SlotOf<typeof Shortcut>;
 }
 
 export interface CommandPaletteItemProps
@@ -53,7 +53,9 @@ export const CommandPaletteItem = forwardRef<HTMLDivElement, CommandPaletteItemP
         tag="span"
         props={innerSlots('command-palette-item', styling)('text', select.text, { children: text })}
       />
-      {command.shortcut && <CommandPaletteShortcut keys={command.shortcut} {...userSlot(styling, 'shortcut')} />}
+      {command.shortcut && (
+        <Shortcut data-slot="command-palette-shortcut" keys={command.shortcut} {...userSlot(styling, 'shortcut')} />
+      )}
     </ComboboxItem>
   );
 });

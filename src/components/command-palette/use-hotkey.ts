@@ -2,7 +2,7 @@
 import type { Dialog } from '@base-ui/react/dialog';
 import { useEffect } from 'react';
 import { warn } from '../../shared/warn.js';
-import { isApple, matchesKeys, parseKeys, unknownModifier } from './keys.js';
+import { isApple, matchesKeys, parseKeys, unknownModifier } from '../shortcut/keys.js';
 
 function isTyping(event: KeyboardEvent): boolean {
   const target = event.composedPath()[0] as Partial<HTMLElement>;

@@ -1,6 +1,7 @@
 export * from './Menu.js';
 export * from './MenuArrow.js';
 export * from './MenuContent.js';
+export * from './MenuItemShortcut.js';
 export * from './choices.js';
 export * from './filter.js';
 export * from './groups.js';

@@ -45,11 +45,6 @@ export const MenuLinkItem: ForwardRefExoticComponent<MenuLinkItemProps & RefAttr
   }),
 );
 
-export type MenuItemShortcutProps = ElementProps<'span'>;
-
-/** Shows a keyboard shortcut at the end of an item. It does not bind the keys. */
-export const MenuItemShortcut = menuPart(Span, 'item-shortcut', styles.shortcut);
-
 export type MenuItemTextProps = ElementProps<'span'>;
 
 /** An item's text. It takes the room that the indicator and shortcut leave. */

@@ -3,11 +3,11 @@ import {
   CalendarIcon,
   CommandPalette,
   CommandPaletteContent,
-  CommandPaletteShortcut,
   CommandPaletteTrigger,
   MapIcon,
   PlusIcon,
   SearchIcon,
+  Shortcut,
   ShareIcon,
   Text,
 } from 'lacquer-ui';
@@ -37,7 +37,7 @@ export default function Basic() {
     <div style={{ display: 'flex', alignItems: 'center', gap: '1rem' }}>
       <CommandPalette items={commands} hotkey="mod+k" onSelect={({ label }) => setLast(label)}>
         <CommandPaletteTrigger>
-          <SearchIcon /> Commands <CommandPaletteShortcut keys="mod+k" />
+          <SearchIcon /> Commands <Shortcut keys="mod+k" />
         </CommandPaletteTrigger>
         <CommandPaletteContent />
       </CommandPalette>

@@ -17,7 +17,7 @@ export default function Basic() {
       <ContextMenuTrigger>Right-click or long-press</ContextMenuTrigger>
       <ContextMenuContent>
         <ContextMenuItem>
-          Open <ContextMenuItemShortcut>↵</ContextMenuItemShortcut>
+          Open <ContextMenuItemShortcut keys="enter" />
         </ContextMenuItem>
         <ContextMenuSubmenu>
           <ContextMenuSubmenuTrigger>Open with</ContextMenuSubmenuTrigger>

@@ -18,7 +18,7 @@ export default function Playground() {
       <ContextMenuContent anchor={area} withBackdrop>
         <ContextMenuGroupLabel>Harbour.jpg</ContextMenuGroupLabel>
         <ContextMenuItem>
-          Copy <ContextMenuItemShortcut>⌘C</ContextMenuItemShortcut>
+          Copy <ContextMenuItemShortcut keys="mod+c" />
         </ContextMenuItem>
         <ContextMenuItem>Rotate</ContextMenuItem>
         <ContextMenuSeparator />

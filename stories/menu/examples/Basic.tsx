@@ -6,16 +6,16 @@ export default function Basic() {
       <MenuTrigger>Document</MenuTrigger>
       <MenuContent>
         <MenuItem>
-          Rename <MenuItemShortcut>F2</MenuItemShortcut>
+          Rename <MenuItemShortcut keys="f2" />
         </MenuItem>
         <MenuItem>
-          Duplicate <MenuItemShortcut>⌘D</MenuItemShortcut>
+          Duplicate <MenuItemShortcut keys="mod+d" />
         </MenuItem>
         <MenuItem disabled>Move to team</MenuItem>
         <MenuLinkItem href="#history">Version history</MenuLinkItem>
         <MenuSeparator />
         <MenuItem variant="destructive">
-          Delete <MenuItemShortcut>⌫</MenuItemShortcut>
+          Delete <MenuItemShortcut keys="backspace" />
         </MenuItem>
       </MenuContent>
     </Menu>

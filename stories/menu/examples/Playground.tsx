@@ -16,7 +16,7 @@ export default function Playground() {
       <MenuContent withBackdrop>
         <MenuGroupLabel>Invoice 1042</MenuGroupLabel>
         <MenuItem>
-          Send <MenuItemShortcut>⌘↵</MenuItemShortcut>
+          Send <MenuItemShortcut keys="mod+enter" />
         </MenuItem>
         <MenuCheckboxItem defaultChecked>Paid</MenuCheckboxItem>
         <MenuSeparator />

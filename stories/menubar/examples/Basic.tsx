@@ -19,7 +19,7 @@ export default function Basic() {
         <MenubarTrigger>File</MenubarTrigger>
         <MenubarContent>
           <MenubarItem>
-            New note <MenubarItemShortcut>⌘N</MenubarItemShortcut>
+            New note <MenubarItemShortcut keys="mod+n" />
           </MenubarItem>
           <MenubarSubmenu>
             <MenubarSubmenuTrigger>Open recent</MenubarSubmenuTrigger>
@@ -36,10 +36,10 @@ export default function Basic() {
         <MenubarTrigger>Edit</MenubarTrigger>
         <MenubarContent>
           <MenubarItem>
-            Undo <MenubarItemShortcut>⌘Z</MenubarItemShortcut>
+            Undo <MenubarItemShortcut keys="mod+z" />
           </MenubarItem>
           <MenubarItem>
-            Redo <MenubarItemShortcut>⇧⌘Z</MenubarItemShortcut>
+            Redo <MenubarItemShortcut keys="mod+shift+z" />
           </MenubarItem>
         </MenubarContent>
       </MenubarMenu>

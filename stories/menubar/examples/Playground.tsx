@@ -17,10 +17,10 @@ export default function Playground() {
         <MenubarContent withBackdrop>
           <MenubarGroupLabel>Vocals</MenubarGroupLabel>
           <MenubarItem>
-            Mute <MenubarItemShortcut>M</MenubarItemShortcut>
+            Mute <MenubarItemShortcut keys="m" />
           </MenubarItem>
           <MenubarItem>
-            Solo <MenubarItemShortcut>S</MenubarItemShortcut>
+            Solo <MenubarItemShortcut keys="s" />
           </MenubarItem>
           <MenubarSeparator />
           <MenubarItem variant="destructive">Remove track</MenubarItem>

@@ -1,4 +1,4 @@
-import { CommandPaletteShortcut, MenuCheckboxItem, MenuItem, MenuItemShortcut, MenuSeparator } from 'lacquer-ui';
+import { MenuCheckboxItem, MenuItem, MenuItemShortcut, MenuSeparator } from 'lacquer-ui';
 import { Fragment } from 'react';
 import type { Command } from './use-commands.tsx';
 
@@ -6,14 +6,10 @@ function CommandItem({ label, icon, shortcut, on, disabled, destructive, onSelec
   const content = (
     <>
       {icon} {label}
-      {shortcut && (
-        <MenuItemShortcut>
-          <CommandPaletteShortcut keys={shortcut} />
-        </MenuItemShortcut>
-      )}
+      {shortcut && <MenuItemShortcut keys={shortcut} />}
     </>
   );
-  return on === undefined || shortcut ? (
+  return on === undefined ? (
     <MenuItem disabled={disabled} variant={destructive ? 'destructive' : 'default'} onClick={onSelect}>
       {content}
     </MenuItem>

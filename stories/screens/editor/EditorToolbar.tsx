@@ -1,6 +1,6 @@
 import {
-  CommandPaletteShortcut,
   Hint,
+  Shortcut,
   Toggle,
   Toolbar,
   ToolbarButton,
@@ -20,7 +20,7 @@ function Tools({ name, commands }: { name: string; commands: Command[] }) {
           relationship="label"
           content={
             <>
-              {label} {shortcut && <CommandPaletteShortcut keys={shortcut} />}
+              {label} {shortcut && <Shortcut keys={shortcut} />}
             </>
           }
         >

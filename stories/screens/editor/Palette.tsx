@@ -1,10 +1,4 @@
-import {
-  CommandPalette,
-  CommandPaletteContent,
-  CommandPaletteShortcut,
-  CommandPaletteTrigger,
-  SearchIcon,
-} from 'lacquer-ui';
+import { CommandPalette, CommandPaletteContent, CommandPaletteTrigger, SearchIcon, Shortcut } from 'lacquer-ui';
 import type { Commands } from './use-commands.tsx';
 
 export function Palette({ commands }: { commands: Commands }) {
@@ -18,7 +12,7 @@ export function Palette({ commands }: { commands: Commands }) {
   return (
     <CommandPalette items={groups} hotkey="mod+k">
       <CommandPaletteTrigger>
-        <SearchIcon /> Commands <CommandPaletteShortcut keys="mod+k" />
+        <SearchIcon /> Commands <Shortcut keys="mod+k" />
       </CommandPaletteTrigger>
       <CommandPaletteContent />
     </CommandPalette>

@@ -57,7 +57,7 @@ export function IssueTable({ table, menu }: { table: IssueTableModel; menu: RowM
       </TableHeader>
       <TableBody>
         {table.getRowModel().rows.map((row) => (
-          <TableRow key={row.id} data-row={row.id} selected={row.getIsSelected()}>
+          <TableRow key={row.id} selected={row.getIsSelected()}>
             <TableCell>
               <Checkbox
                 aria-label={`Select ${row.id}`}

@@ -32,6 +32,8 @@ export default function Issues() {
   const [menu] = useState(() => createMenuHandle<string>());
   const search = useRef<HTMLInputElement>(null);
   const done = store.issues.filter(({ status }) => status === 'Done').length;
+  // An item of a row's menu can delete the row, or filter it out.
+  const isListed = (id: string) => table.getRowModel().rows.some((row) => row.id === id);
 
   function clear() {
     clearFilters(table);
@@ -81,7 +83,7 @@ export default function Issues() {
           <ListFooter table={table} store={store} />
         </Stack>
       </Page>
-      <RowMenu handle={menu} store={store} fallbackFocus={() => search.current} />
+      <RowMenu handle={menu} store={store} finalFocus={(id) => isListed(id) || search.current} />
       <IssueSheet store={store} />
     </Screen>
   );

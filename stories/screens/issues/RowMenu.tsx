@@ -18,20 +18,19 @@ export type RowMenuHandle = MenuHandle<string>;
 interface RowMenuProps {
   handle: RowMenuHandle;
   store: IssueStore;
-  /** Where focus goes if the menu's row has left the table. */
-  fallbackFocus: () => HTMLElement | null;
+  /** Where focus goes as an issue's menu closes: `true` is its trigger. */
+  finalFocus: (id: string) => HTMLElement | boolean | null;
 }
 
 /** One menu for every row. Each row's trigger hands it an id. */
-export function RowMenu({ handle, store, fallbackFocus }: RowMenuProps) {
+export function RowMenu({ handle, store, finalFocus }: RowMenuProps) {
   const [, openIssue] = useOpenIssue();
   return (
     <Menu handle={handle}>
       {({ payload: id = '' }) => {
         const issue = store.issues.find((one) => one.id === id);
-        const rowIsGone = () => !document.querySelector(`[data-row="${id}"]`);
         return (
-          <MenuContent align="end" finalFocus={() => (rowIsGone() ? fallbackFocus() : true)}>
+          <MenuContent align="end" finalFocus={() => finalFocus(id)}>
             <MenuItem onClick={() => openIssue(id)}>
               <EyeIcon /> Open details
             </MenuItem>

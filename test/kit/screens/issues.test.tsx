@@ -6,7 +6,7 @@ import { choose, describeScreen, expectFocus, press, show, tabTo } from './suppo
 
 const button = (name: string) => page.getByRole('button', { name, exact: true });
 const search = page.getByRole('textbox', { name: 'Search issues' });
-const ids = () => [...document.querySelectorAll<HTMLElement>('[data-row]')].map((row) => row.dataset.row);
+const ids = () => [...document.querySelectorAll('tbody td:nth-child(2)')].map((cell) => cell.textContent);
 const idInUrl = () => new URLSearchParams(location.search).get('issue');
 const offline = 'Offline maps vanish after an update';
 

@@ -1,0 +1,18 @@
+'use client';
+import { forwardRef } from 'react';
+import { slot } from '../../shared/slot.js';
+import { Kbd, type KbdProps } from '../kbd/Kbd.js';
+import { KeysText } from './KeysText.js';
+
+export interface ShortcutProps extends KbdProps {
+  /** The keys, such as `'mod+k'`. `mod` is ⌘ on Apple's devices and Ctrl elsewhere. Children replace their text. */
+  keys: string;
+}
+
+/**
+ * A `Kbd` that writes a shortcut as the user's platform does: ⌘K, or Ctrl+K. It does not bind the keys.
+ * The theme's `keyNames` message translates them.
+ */
+export const Shortcut = forwardRef<HTMLElement, ShortcutProps>(function Shortcut({ keys, ...props }, ref) {
+  return <Kbd {...slot('shortcut-root', undefined, { children: <KeysText keys={keys} /> }, props)} ref={ref} />;
+});
