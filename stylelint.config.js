@@ -24,6 +24,8 @@ export default {
         // Apps' bundlers rewrite both, and the rewrites break nested themes.
         'function-disallowed-list': ['light-dark'],
         'selector-pseudo-class-disallowed-list': ['dir'],
+        // WebKit drops this shorthand if it has more than the line.
+        'declaration-property-value-disallowed-list': { 'text-decoration': [/\s/] },
         'property-disallowed-list': [/^(margin|padding|border)-(left|right)/],
       },
     },

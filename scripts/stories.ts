@@ -37,5 +37,7 @@ export function contentArea(): { x: number; y: number; width: number; height: nu
   const y = Math.max(0, Math.min(...boxes.map((box) => box.top)) - 24);
   const right = Math.min(innerWidth, Math.max(...boxes.map((box) => box.right)) + 24);
   const bottom = Math.min(innerHeight, Math.max(...boxes.map((box) => box.bottom)) + 24);
-  return boxes.length > 0 ? { x, y, width: right - x, height: bottom - y } : { x: 0, y: 0, width: 100, height: 100 };
+  return boxes.length > 0
+    ? { x, y, width: right - x, height: bottom - y }
+    : { x: 0, y: 0, width: innerWidth, height: innerHeight };
 }

@@ -48,6 +48,18 @@ function near(actual: number, expected: number, what: string, slack = 1) {
 
 const button = slot('button-root');
 
+/** Run on every story. Engines disagree on how far a negative margin overflows. */
+export async function checkSidewaysScroll(tab: Tab) {
+  const scrolling = await inPage(tab, () =>
+    [...document.querySelectorAll<HTMLElement>('[data-slot]')]
+      .filter((part) => getComputedStyle(part).overflowX === 'auto' && part.scrollWidth > part.clientWidth)
+      .map((part) => part.dataset.slot!),
+  );
+  const meantTo = ['table-container', 'tabs-list', 'scroll-area-viewport'];
+  const others = scrolling.filter((name) => !meantTo.includes(name));
+  assert(others.length === 0, `Scrolls sideways: ${others.join(', ')}.`);
+}
+
 /** What depends most on the engine. Each check starts with its story shown. */
 export const checks: { name: string; story: string; run: (tab: Tab) => Promise<void> }[] = [
   {
@@ -155,6 +167,23 @@ export const checks: { name: string; story: string; run: (tab: Tab) => Promise<v
         );
       }
     },
+  },
+  {
+    name: 'a link is underlined',
+    story: 'components-link--basic',
+    run: async (tab) => assert.deepEqual(await css(tab, slot('link-root'), 'text-decoration-line'), ['underline']),
+  },
+  {
+    name: 'a drawer peeks from behind a nested one',
+    story: 'components-drawer--nested',
+    run: (tab) =>
+      withStyles(tab, ':root { --drawer-bg: red }', () =>
+        eventually(async () => {
+          const { left, top, width } = await box(tab, `${slot('drawer-popup')}[data-nested]`);
+          const [red, green] = await pixel(tab, left + width / 2, top - 6);
+          assert(red > green + 100, 'The drawer behind does not show.');
+        }, 20),
+      ),
   },
   {
     name: 'Textarea grows with its text, up to maxRows',

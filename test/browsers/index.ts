@@ -5,7 +5,7 @@ import { launchBrowser } from '../../scripts/browser.ts';
 import { fromRoot } from '../../scripts/paths.ts';
 import { buildStorybook, serve } from '../../scripts/serve.ts';
 import { contentArea, listStories } from '../../scripts/stories.ts';
-import { checks } from './checks.ts';
+import { checks, checkSidewaysScroll } from './checks.ts';
 import { findChromium, findFirefox } from './puppeteer.ts';
 import { load, show, takeErrors } from './storybook.ts';
 import { inPage, type Tab } from './tab.ts';
@@ -69,7 +69,10 @@ async function testBrowser({ name, open }: (typeof browsers)[number], column: nu
   try {
     await load(tab, site.url);
     for (const { id, name: story } of stories) {
-      await attempt(id, id, async () => (tiles.get(id)![column] = await tile(tab, `${story}, ${name}`)));
+      await attempt(id, id, async () => {
+        tiles.get(id)![column] = await tile(tab, `${story}, ${name}`);
+        await checkSidewaysScroll(tab);
+      });
     }
     // Last, because they bring in the real pointer, which would hover over what the screenshots show.
     const chosen = checks.filter(({ story }) => positionals.length === 0 || tiles.has(story));
