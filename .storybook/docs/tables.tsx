@@ -72,10 +72,14 @@ export function MemberTable({ of, head, members }: { of: string; head: string; m
 }
 
 export function SlotTable({ of, slots }: { of: string; slots: Slot[] }): ReactElement {
-  const rows = slots.map(({ name, description, dataSlot }): Row => [
+  const rows = slots.map(({ name, description, dataSlots }): Row => [
     <code>{name}</code>,
     <Prose html={description} />,
-    dataSlot && <code>{dataSlot}</code>,
+    dataSlots.map((one) => (
+      <div key={one}>
+        <code>{one}</code>
+      </div>
+    )),
   ]);
   return <Table label={`Slots of ${of}`} heads={['Slot', 'Description', 'data-slot']} rows={rows} />;
 }

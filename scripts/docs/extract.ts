@@ -36,12 +36,15 @@ export function extractFamily(snapshot: Snapshot, name: string, variables: Varia
   };
 }
 
-/** One line for each prop or slot of our own that lacks a description. */
+/** One line for each export, and each prop, member or slot of our own, that lacks a description. */
 export function findUndescribed({ exports }: Pick<Reference, 'exports'>): string[] {
   return exports
-    .filter(({ kind, sameAs }) => kind === 'part' && !sameAs)
-    .flatMap(({ name, members, slots }) => [
-      ...members.filter((one) => one.own && !one.description).map((one) => `The prop ${one.name} of ${name}`),
+    .filter(({ kind, sameAs }) => kind !== 'supporting' && !sameAs)
+    .flatMap(({ name, kind, description, members, slots }) => [
+      ...(description ? [] : [`The export ${name}`]),
+      ...members
+        .filter((one) => one.own && !one.description)
+        .map((one) => `The ${kind === 'part' ? 'prop' : 'member'} ${one.name} of ${name}`),
       ...slots.filter((one) => !one.description).map((one) => `The slot ${one.name} of ${name}`),
     ])
     .map((subject) => `${subject} has no description. Give it a JSDoc comment.`);

@@ -43,7 +43,7 @@ function describeExport(one: Export): string {
   const members = one.members.filter(
     (member) => !isPart || !(isCommonProp(member) || ['classNames', 'slotProps'].includes(member.name)),
   );
-  const slots = one.slots.map((slot) => [code(slot.name), code(slot.dataSlot), slot.description]);
+  const slots = one.slots.map((slot) => [code(slot.name), slot.dataSlots.map(code).join(', '), slot.description]);
   const hooks = [...(one.dataSlot ? [{ name: `data-slot="${one.dataSlot}"` }] : []), ...one.hooks];
   return join([
     `### ${one.name}`,

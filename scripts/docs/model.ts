@@ -19,19 +19,18 @@ export interface Hook {
   description: string;
 }
 
-/** An element that can be styled: a part itself, or one of its slots. */
-export interface Styled {
-  dataSlot?: string;
+export interface Slot {
+  name: string;
+  description: string;
+  /** The `data-slot` of each element that it reaches. */
+  dataSlots: string[];
   hooks: Hook[];
 }
 
-export interface Slot extends Styled {
+export interface Export {
   name: string;
-  description: string;
-}
-
-export interface Export extends Styled {
-  name: string;
+  dataSlot?: string;
+  hooks: Hook[];
   /** A `supporting` type is one that an export mentions, but that we do not export. */
   kind: 'part' | 'hook' | 'function' | 'class' | 'constant' | 'type' | 'supporting';
   description: string;

@@ -15,7 +15,7 @@ function tagOf(symbol: ts.Symbol | ts.Signature, name: string): string | undefin
   return tag && ts.displayPartsToString(tag.text);
 }
 
-function isPublic(symbol: ts.Symbol): boolean {
+export function isPublic(symbol: ts.Symbol): boolean {
   const modifiers = symbol.valueDeclaration ? ts.getCombinedModifierFlags(symbol.valueDeclaration) : 0;
   const isHidden = ['internal', 'ignore'].some((tag) => tagOf(symbol, tag) !== undefined);
   return !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier) && !isHidden && /^[a-z$-]/i.test(symbol.name);
@@ -77,7 +77,7 @@ export function extractReference(snapshot: Snapshot, family: string): Reference 
     const slots = (typeOfProperty(props, 'classNames')?.getProperties() ?? []).map((slot): Slot => ({
       name: slot.name,
       description: describe(slot),
-      dataSlot: findSlot.ofSlot(name, slot.name),
+      dataSlots: findSlot.ofSlot(name, slot.name),
       hooks: hooksOf(checker, slot),
     }));
     const bySlot = (value: string) => ({

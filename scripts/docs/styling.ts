@@ -40,12 +40,14 @@ export function createSlotFinder(family: string) {
       const popup = own.endsWith('-content') ? `${family}-popup` : '';
       return first(own, `${own}-root`, ...written.map(({ text }) => text), popup);
     },
-    ofSlot(part: string, slot: string): string | undefined {
+    ofSlot(part: string, slot: string): string[] {
       const name = kebab(slot);
       // A popup's optional layers are its own, whether or not a story shows them.
-      if (['backdrop', 'arrow'].includes(name) && first(`${family}-popup`)) return `${family}-${name}`;
+      if (['backdrop', 'arrow'].includes(name) && first(`${family}-popup`)) return [`${family}-${name}`];
       const own = first(`${family}-${name}`, `${kebab(part)}-${name}`, `${family}-${name.split('-').at(-1)}`);
-      return own ?? borrowedSlot([family], name);
+      const one = own ?? borrowedSlot([family], name);
+      // One slot may reach several elements, as ScrollArea's `thumb` reaches both thumbs.
+      return one ? [one] : seen.filter((other) => other.endsWith(`-${name}`));
     },
   };
 }

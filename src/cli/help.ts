@@ -17,6 +17,8 @@ Both take:
 
 lacquer check FILE…             Find misspelt variables, wrong values and weak contrast in an app's CSS
 
+lacquer --help, lacquer --version
+
 A FILE of - is standard input. Notes go to standard error.
 Exit status: 0 on success, 1 if check has findings, 2 on bad input.
 `;

@@ -14,9 +14,7 @@ import {
 import { check, describePair } from './check.js';
 import { readFile, readWithSources, writeFile } from './files.js';
 import { help } from './help.js';
-
-const text = { type: 'string' } as const;
-const output = { format: text, selector: text, out: text };
+import { options, type output } from './options.js';
 
 /** Names and values come from files, and must not drive the terminal. */
 const printable = (lines: string[]): string => lines.map((line) => `${line.replace(/\p{Cc}/gu, ' ')}\n`).join('');
@@ -47,10 +45,7 @@ function needFiles(command: string, names: string[]): string[] {
 }
 
 function themeCommand(args: string[]): number {
-  const { values } = parseArgs({
-    args,
-    options: { ...output, brand: text, neutral: text, radius: text, density: text, font: text },
-  });
+  const { values } = parseArgs({ args, options: options.theme });
   if (values.brand === undefined)
     throw new ThemeError("theme needs a colour, as in --brand '#0f766e'. Quote it: a shell takes # for a comment.");
   const emit = emitter(values);
@@ -76,11 +71,7 @@ function readMap(pairs: string[] = []): Record<string, string | null> {
 }
 
 function importCommand(args: string[]): number {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: { ...output, map: { ...text, multiple: true }, verbose: { type: 'boolean' } },
-  });
+  const { values, positionals } = parseArgs({ args, options: options.import, allowPositionals: true });
   const emit = emitter(values);
   const { theme, guessed, leftover, notes } = importTheme(readWithSources(needFiles('import', positionals)), {
     map: readMap(values.map),
@@ -113,7 +104,7 @@ function importCommand(args: string[]): number {
 }
 
 function checkCommand(args: string[]): number {
-  const { positionals } = parseArgs({ args, allowPositionals: true });
+  const { positionals } = parseArgs({ args, options: options.check, allowPositionals: true });
   const findings = check(needFiles('check', positionals).map(readFile));
   process.stdout.write(printable(findings.map(({ file, line, message }) => `${file}:${line}: ${message}`)));
   note([`${findings.length || 'No'} finding${findings.length === 1 ? '' : 's'}.`]);

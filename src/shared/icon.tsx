@@ -4,6 +4,7 @@ import { named } from './part.js';
 import { slot } from './slot.js';
 import styles from './icon.module.css';
 
+/** The props of every icon: those of an `<svg>`. */
 export type IconProps = ElementProps<'svg'>;
 
 /** The props of a stroked drawing on the icons' 24-unit grid. */

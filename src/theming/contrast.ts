@@ -6,6 +6,7 @@ import { assertTheme, defaultValue, schemes, variablesByName, type LacquerTheme,
 
 /** Two colours that the components paint together. */
 export interface ContrastPair {
+  /** The scheme in which they meet. */
   scheme: Scheme;
   /** The variable of the text, edge or ring. */
   foreground: string;

@@ -1,5 +1,6 @@
 /** Input that cannot be used. The message names the cause, and the file and token where there is one. */
 export class ThemeError extends Error {
+  /** Always `'ThemeError'`. */
   override name = 'ThemeError';
   /** The file at fault. */
   readonly file?: string;

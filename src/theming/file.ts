@@ -3,7 +3,9 @@ import { checkSize, maxBytes } from './limits.js';
 
 /** A file to import. The name shows in messages, finds a resolver's sources, and may tell light from dark. */
 export interface ThemeFile {
+  /** The file's name or path. */
   name: string;
+  /** Its content. */
   text: string;
 }
 

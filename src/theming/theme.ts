@@ -9,7 +9,9 @@ export type Scheme = 'light' | 'dark';
 
 /** CSS values by variable name, for each scheme. A variable that a scheme leaves out keeps Lacquer's default there. */
 export interface LacquerTheme {
+  /** The values of the light scheme. */
   light: Record<string, string>;
+  /** The values of the dark scheme. */
   dark: Record<string, string>;
 }
 

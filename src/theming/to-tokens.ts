@@ -12,9 +12,13 @@ export const extension = 'lacquer-ui';
 
 /** A DTCG 2025.10 document, with a group for each scheme. */
 export interface ThemeTokensFile {
+  /** The address of DTCG's schema. */
   $schema: string;
+  /** The format's version, and the values that DTCG has no type for. */
   $extensions: Record<string, unknown>;
+  /** The tokens of the light scheme. */
   light: Record<string, unknown>;
+  /** The tokens of the dark scheme. */
   dark: Record<string, unknown>;
 }
 

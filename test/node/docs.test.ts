@@ -54,8 +54,12 @@ describe('the reference', () => {
     const { dataSlot, hooks, slots } = exportOf('tooltip', 'TooltipContent');
     expect(dataSlot).toBe('tooltip-popup');
     expect(named(hooks, 'data-open').description).toContain('open');
-    expect(named(slots, 'arrow').dataSlot).toBe('tooltip-arrow');
-    expect(named(exportOf('hint', 'Hint').slots, 'popup').dataSlot).toBe('tooltip-popup');
+    expect(named(slots, 'arrow').dataSlots).toEqual(['tooltip-arrow']);
+    expect(named(exportOf('scroll-area', 'ScrollArea').slots, 'thumb').dataSlots).toEqual([
+      'scroll-area-horizontal-thumb',
+      'scroll-area-vertical-thumb',
+    ]);
+    expect(named(exportOf('hint', 'Hint').slots, 'popup').dataSlots).toEqual(['tooltip-popup']);
     expect(exportOf('toast', 'toast').parameters).toMatchObject([
       { name: 'title', required: true },
       { name: 'options', required: false },

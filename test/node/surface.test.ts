@@ -2,7 +2,10 @@ import fs from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { listVariables, readRegistry } from '../../scripts/css/variables.ts';
+import { isPublic } from '../../scripts/docs/reference.ts';
 import { fromRoot, listFamilies, read } from '../../scripts/paths.ts';
+import { help } from '../../src/cli/help.ts';
+import { options as flags } from '../../src/cli/options.ts';
 
 const entries = Object.fromEntries(
   listFamilies().map((family) => [family, fromRoot(`src/components/${family}/index.ts`)]),
@@ -21,10 +24,10 @@ const isDom = (member) =>
   member.declarations?.every((one) => /@types\/react|typescript\/lib/.test(one.getSourceFile().fileName));
 
 function choices(type) {
-  const literals = type.isUnion() ? type.types.filter((one) => one.isStringLiteral()) : [];
+  const literals = type.isUnion() ? type.types.filter((one) => one.isStringLiteral() || one.isNumberLiteral()) : [];
   return literals.length > 0 && literals.length < 20
     ? `(${literals
-        .map((one) => one.value)
+        .map((one) => (one.value === '' ? "''" : one.value))
         .sort()
         .join('|')})`
     : '';
@@ -42,13 +45,25 @@ function describeMember(member) {
   return origin(member).includes('node_modules') ? name : name + choices(type);
 }
 
-function describeExport(exported) {
-  const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-  if (symbol.flags & ts.SymbolFlags.Value) return `value ${exported.name}`;
-  const type = checker.getDeclaredTypeOfSymbol(symbol);
+const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+
+function describeMembers(type) {
   // Variable names are listed with their families.
-  const members = checker.getPropertiesOfType(type).filter((member) => !isDom(member) && !member.name.startsWith('--'));
-  return `type ${exported.name} ${choices(type) || members.map(describeMember).sort().join(' ')}`.trim();
+  const members = checker
+    .getPropertiesOfType(type)
+    .filter((one) => !isDom(one) && isPublic(one) && !one.name.startsWith('--'));
+  return members.map(describeMember).sort().join(' ');
+}
+
+function describeExport(exported) {
+  const symbol = resolve(exported);
+  const { name } = exported;
+  if (!(symbol.flags & ts.SymbolFlags.Value) || symbol.flags & ts.SymbolFlags.Class) {
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    return `${symbol.flags & ts.SymbolFlags.Class ? 'class' : 'type'} ${name} ${choices(type) || describeMembers(type)}`.trim();
+  }
+  // A part is described by its props' type, and a function such as `toast` may have methods.
+  return `value ${name} ${/^[a-z]/.test(name) ? describeMembers(checker.getTypeOfSymbol(symbol)) : ''}`.trim();
 }
 
 // A line may be added. Removing or changing one breaks a released program.
@@ -68,6 +83,39 @@ test('the main entry and the date entry share out every family', () => {
       .flatMap((family) => names(entries[family]))
       .sort(),
   );
+});
+
+test('the entry points and the command are as committed', async () => {
+  const { name, exports, bin } = JSON.parse(read('package.json'));
+  const wildcards = { './*': listFamilies(), './themes/*.css': Object.keys(JSON.parse(read('tokens/presets.json'))) };
+  const paths = Object.keys(exports).flatMap((path) => wildcards[path]?.map((one) => path.replace('*', one)) ?? path);
+  const lines = [
+    ...paths.map((path) => `entry ${name}${path.slice(1)}`),
+    ...exportsOf(entries.date).map((one) => `${name}/date has ${one.name}`),
+    ...Object.keys(variables[0]).map((field) => `variables.json has ${field}`),
+    ...Object.entries(flags).flatMap(([command, own]) =>
+      ['', ...Object.keys(own).map((flag) => ` --${flag}`)].map(
+        (flag) => `command ${Object.keys(bin)} ${command}${flag}`,
+      ),
+    ),
+  ];
+  await expect(`${lines.sort().join('\n')}\n`).toMatchFileSnapshot('../surface/package.txt');
+});
+
+test('the help names every command and flag', () => {
+  for (const [command, own] of Object.entries(flags)) {
+    expect(help).toContain(`lacquer ${command} `);
+    for (const flag of Object.keys(own)) expect(help).toContain(`--${flag} `);
+  }
+});
+
+test.each(listFamilies())('%s exports the props of each part', (family) => {
+  const names = exportsOf(entries[family]).map((one) => one.name);
+  const parts = exportsOf(entries[family]).filter(
+    (one) => resolve(one).flags & ts.SymbolFlags.Value && /^[A-Z]/.test(one.name),
+  );
+  const propsOf = ({ name }) => (family === 'icons' ? 'IconProps' : `${name}Props`);
+  expect(names).toEqual(expect.arrayContaining(parts.map(propsOf)));
 });
 
 test.each(listFamilies())('%s runs the shared checks', (family) => {

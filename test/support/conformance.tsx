@@ -82,14 +82,19 @@ async function checkHydration({ slot, render: ui }: Part) {
   expect(onRecoverableError).not.toHaveBeenCalled();
 }
 
+/** The `data-slot` values that this file's checks cover. The snapshot takes them in, since a story may not show them all. */
+export const checkedSlots = new Set<string>();
+
 /** What every part promises: ref, rest props, `className`, `style`, `render`, slots and hydration. */
 export function describeConformance(family: string, parts: Record<string, Part>) {
   describe.each(Object.entries(parts))('%s conforms', (_name, part) => {
+    checkedSlots.add(part.slot);
     test('takes ref, rest props, className, style and render', () => checkElement(part.render, part));
     test('renders to a string and hydrates', () => checkHydration(part));
 
     for (const entry of part.slots ?? []) {
       const [key, slot] = typeof entry === 'string' ? [entry, `${family}-${kebab(entry)}`] : entry;
+      checkedSlots.add(slot);
       test(`slot ${key}`, async () => {
         await checkElement((props) => part.render({ slotProps: { [key]: props } }), { slot });
         for (const className of ['one', (state: object) => state && 'one']) {

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { globalDefaults, withTheme } from '../../.storybook/theme-decorator.tsx';
 import { variables } from '../../src/generated/variables.ts';
 import { expectAccessible } from './axe.ts';
+import { checkedSlots } from './conformance.tsx';
 import { settle } from './dom.ts';
 import { deadVariables } from './live-variables.ts';
 import { cleanup, render } from './render.ts';
@@ -39,7 +40,7 @@ export function describeStories(family: string, file: StoryFile, variableFamily 
 
     test('no variable is dead, and no data-slot has changed', async () => {
       let dead = variables.filter((variable) => variable.family === variableFamily);
-      const slots = new Set<string>();
+      const slots = new Set(checkedSlots);
       // Proving a variable dead in a story is the slow part, so the fullest stories go first.
       const fullest = names.filter((name) => /^(Tokens|Playground)$/.test(name));
       for (const name of new Set([...fullest, ...names])) {

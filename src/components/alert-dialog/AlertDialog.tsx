@@ -17,6 +17,7 @@ export type AlertDialogTriggerProps<Payload = unknown> = Base.Trigger.Props<Payl
 /** Opens the alert dialog. Without `render` it looks like an outline button. */
 export const AlertDialogTrigger = triggerPart(Base.Trigger, 'alert-dialog-trigger', undefined, buttonLook('outline'));
 
+/** What `createAlertDialogHandle` returns. It opens and closes its `AlertDialog` from code. */
 export type AlertDialogHandle<Payload = unknown> = Base.Handle<Payload>;
 
 /** Makes a handle that joins the alert dialog to triggers outside it, and opens and closes it from code. */

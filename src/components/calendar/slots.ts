@@ -9,10 +9,13 @@ export interface CalendarDayState {
   selected: boolean;
   /** Whether it lies between the ends of the range. */
   between: boolean;
+  /** Whether it is today. */
   today: boolean;
   /** Whether it belongs to the month before or after. */
   outside: boolean;
+  /** Whether `isDateUnavailable` rules it out. */
   unavailable: boolean;
+  /** Whether it cannot be chosen or focused. */
   disabled: boolean;
 }
 

@@ -42,6 +42,7 @@ export const CommandPaletteTrigger = triggerPart(
   buttonLook('outline'),
 );
 
+/** What `createCommandPaletteHandle` returns. It opens and closes its `CommandPalette` from code. */
 export type CommandPaletteHandle = Base.Handle<unknown>;
 
 /** Makes a handle that joins a `CommandPalette` to triggers outside it, and opens and closes it from code. */

@@ -5,12 +5,15 @@ import { createContext, useContext, type ReactNode } from 'react';
 export interface CommandPaletteCommand {
   /** Tells it from the others. The label does, if there is none. */
   value?: string;
+  /** Its text, which is shown and searched. */
   label: string;
+  /** Shown before the label. */
   icon?: ReactNode;
   /** Other words that find it. */
   keywords?: readonly string[];
   /** Keys to show beside it, such as `'mod+shift+p'`. The palette does not listen for them. */
   shortcut?: string;
+  /** Whether it cannot be chosen. */
   disabled?: boolean;
   /** Runs it. */
   onSelect?(): void;

@@ -3,6 +3,7 @@ import { createContext, useCallback, useContext, useEffect, useRef, type ReactNo
 import { useTheme } from '../../theme/context.js';
 import type { Queue } from './queue.js';
 
+/** The question that `confirm()` asks. */
 export interface ConfirmOptions {
   /** The question. */
   title: ReactNode;

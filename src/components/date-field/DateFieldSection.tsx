@@ -10,6 +10,7 @@ import styles from './date-field.module.css';
 
 /** One piece of a field: a number, AM or PM, an era, or the `literal` text between them. */
 export interface DateSection {
+  /** The unit that it holds, or `literal` for a separator. */
   type: 'era' | 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'dayPeriod' | 'literal' | 'timeZoneName';
   /** What it shows. */
   text: string;
@@ -17,8 +18,11 @@ export interface DateSection {
   isPlaceholder: boolean;
 }
 
+/** What a section's `className` and `style` functions are given. */
 export interface DateFieldSectionState {
+  /** The unit that it holds, or `literal` for a separator. */
   type: DateSection['type'];
+  /** Whether it is still empty. */
   placeholder: boolean;
 }
 

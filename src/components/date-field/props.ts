@@ -4,17 +4,25 @@ import type { ThemeMessages } from '../../theme/messages.js';
 
 /** Two days, both included, such as `{ start: '2026-04-03', end: '2026-04-10' }`. */
 export interface DateRange {
+  /** The first day. */
   start: string;
+  /** The last day. */
   end: string;
 }
 
 /** What `className`, `style` and `render` functions get. Each is a data attribute too. */
 export interface DateControlState {
+  /** Whether it is disabled. */
   disabled: boolean;
+  /** Whether it is read-only. */
   readOnly: boolean;
+  /** Whether it is required. */
   required: boolean;
+  /** Whether it shows an error. */
   invalid: boolean;
+  /** Whether focus is inside it. */
   focused: boolean;
+  /** Whether it has a value. */
   filled: boolean;
 }
 

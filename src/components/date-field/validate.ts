@@ -6,6 +6,7 @@ export type Draft = 'incomplete' | 'impossible';
 
 /** Why a date control is invalid. */
 export interface DateValidationError {
+  /** The rule that the value breaks. */
   reason: 'required' | 'incomplete' | 'impossible' | 'min' | 'max' | 'unavailable' | 'reversed';
   /** The sentence that `FieldError` shows. */
   message: string;

@@ -11,19 +11,25 @@ export const OpenContext = createContext<{ open: boolean; setOpen: (open: boolea
 
 /** What a field of your own needs from its picker. */
 export interface DatePickerContext<Value extends string | DateRange = string> {
+  /** The value, or `null` while there is none. */
   value: Value | null;
+  /** Changes the value. */
   setValue: (value: Value | null) => void;
   /** The value as the locale writes it, such as `Apr 3, 2026`, or `''`. */
   text: string;
   /** The locale's pattern, such as `mm/dd/yyyy`. */
   placeholder: string;
+  /** Whether the calendar is open. */
   open: boolean;
+  /** Opens or closes the calendar. */
   setOpen: (open: boolean) => void;
   /** What is wrong with the value, whether or not `Field` shows it yet. */
   validationError: DateValidationError | null;
   /** Whether the field should look invalid now. */
   invalid: boolean;
+  /** Whether the picker is disabled. */
   disabled: boolean;
+  /** Whether the picker is read-only. */
   readOnly: boolean;
   /** Spread these on an input to give it the picker's name, description and state. */
   fieldProps: {

@@ -17,6 +17,7 @@ export type DialogTriggerProps<Payload = unknown> = Base.Trigger.Props<Payload>;
 /** Opens the dialog. Without `render` it looks like an outline button. */
 export const DialogTrigger = triggerPart(Base.Trigger, 'dialog-trigger', undefined, buttonLook('outline'));
 
+/** What `createDialogHandle` returns. It opens and closes its `Dialog` from code. */
 export type DialogHandle<Payload = unknown> = Base.Handle<Payload>;
 
 /** Makes a handle that joins a `Dialog` to triggers outside it, and opens and closes it from code. */

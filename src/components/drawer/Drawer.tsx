@@ -38,6 +38,7 @@ export type DrawerTriggerProps<Payload = unknown> = Base.Trigger.Props<Payload>;
 /** Opens the drawer. Without `render` it looks like an outline button. */
 export const DrawerTrigger = triggerPart(Base.Trigger, 'drawer-trigger', undefined, buttonLook('outline'));
 
+/** What `createDrawerHandle` returns. It opens and closes its `Drawer` from code. */
 export type DrawerHandle<Payload = unknown> = Base.Handle<Payload>;
 
 /** Makes a handle that joins the drawer to triggers outside it, and opens and closes it from code. */

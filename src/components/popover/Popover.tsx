@@ -18,6 +18,7 @@ export type PopoverCloseProps = Base.Close.Props;
 /** Closes the popover. Without `render` it looks like a small outline button. */
 export const PopoverClose = triggerPart(Base.Close, 'popover-close', undefined, buttonLook('outline', 'sm'));
 
+/** What `createPopoverHandle` returns. It opens and closes its `Popover` from code. */
 export type PopoverHandle<Payload = unknown> = Base.Handle<Payload>;
 
 /** Makes a handle that joins a `Popover` to triggers outside it, and opens and closes it from code. */

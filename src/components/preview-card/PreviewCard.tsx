@@ -13,6 +13,7 @@ export type PreviewCardTriggerProps<Payload = unknown> = Base.Trigger.Props<Payl
 /** The link. Without `render` it is underlined. */
 export const PreviewCardTrigger = triggerPart(Base.Trigger, 'preview-card-trigger', styles.trigger);
 
+/** What `createPreviewCardHandle` returns. It opens and closes its `PreviewCard` from code. */
 export type PreviewCardHandle<Payload = unknown> = Base.Handle<Payload>;
 
 /** Makes a handle that joins a `PreviewCard` to links outside it, and opens and closes it from code. */

@@ -2,8 +2,11 @@ import type { ReactNode } from 'react';
 
 /** One choice: what is stored, and what is shown for it. */
 export interface SelectOption<Value = unknown> {
+  /** What is stored and submitted. */
   value: Value;
+  /** What is shown. */
   label: ReactNode;
+  /** Whether it cannot be chosen. */
   disabled?: boolean;
 }
 
@@ -13,6 +16,7 @@ export interface SelectOptionGroup<Item = SelectOption> {
   label?: ReactNode;
   /** The heading, if there is no `label`. */
   value?: ReactNode;
+  /** The options under the heading. */
   items: readonly Item[];
 }
 

@@ -17,6 +17,7 @@ export type SheetTriggerProps<Payload = unknown> = Base.Trigger.Props<Payload>;
 /** Opens the sheet. Without `render` it looks like an outline button. */
 export const SheetTrigger = triggerPart(Base.Trigger, 'sheet-trigger', undefined, buttonLook('outline'));
 
+/** What `createSheetHandle` returns. It opens and closes its `Sheet` from code. */
 export type SheetHandle<Payload = unknown> = Base.Handle<Payload>;
 
 /** Makes a handle that joins the sheet to triggers outside it, and opens and closes it from code. */

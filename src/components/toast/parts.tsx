@@ -1,5 +1,5 @@
 'use client';
-import { Toast as Base } from '@base-ui/react/toast';
+import { Toast as Base, type ToastManager as BaseManager, type ToastObject as BaseObject } from '@base-ui/react/toast';
 import { forwardRef } from 'react';
 import { arrowLook } from '../../shared/anchored.js';
 import { useElement, type ElementProps } from '../../shared/element.js';
@@ -13,7 +13,11 @@ import { Spinner } from '../spinner/Spinner.js';
 import anchoredStyles from '../../shared/anchored.module.css';
 import styles from './toast.module.css';
 
-export type { ToastManager, ToastObject } from '@base-ui/react/toast';
+/** What `createToastManager` returns. */
+export type ToastManager<Data extends object = object> = BaseManager<Data>;
+
+/** One toast, as `useToastManager` lists it. */
+export type ToastObject<Data extends object = object> = BaseObject<Data>;
 
 export type ToastProviderProps = Base.Provider.Props;
 

@@ -5,6 +5,7 @@ import { anchored, stacked, warnUnlessShown, type Manager } from './outlet.js';
 
 type BaseOptions = ToastManagerAddOptions<object>;
 
+/** Options of `toast` and its methods. */
 export interface ToastOptions extends Pick<
   BaseOptions,
   'id' | 'description' | 'timeout' | 'priority' | 'onClose' | 'onRemove'
@@ -21,6 +22,7 @@ export interface ToastOptions extends Pick<
 
 type Stage = ReactNode | (Omit<ToastOptions, 'id' | 'anchor'> & { title: ReactNode });
 
+/** Options of `toast.promise`. */
 export interface ToastPromiseOptions<Value> extends ToastOptions {
   /** Shown until the promise settles: a title, or options with a `title`. */
   loading: Stage;

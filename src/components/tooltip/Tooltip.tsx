@@ -20,6 +20,7 @@ export type TooltipProviderProps = Base.Provider.Props;
 /** Shares one delay among the tooltips inside: once one has opened, the next opens at once. */
 export const TooltipProvider = Base.Provider;
 
+/** What `createTooltipHandle` returns. It opens and closes its `Tooltip` from code. */
 export type TooltipHandle<Payload = unknown> = Base.Handle<Payload>;
 
 /** Makes a handle that joins a `Tooltip` to triggers outside it. */

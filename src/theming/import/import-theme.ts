@@ -18,8 +18,11 @@ export interface ImportThemeOptions {
 
 /** A variable that was given a token because of the token's name. */
 export interface GuessedToken {
+  /** Lacquer's variable, such as `--color-primary`. */
   variable: string;
+  /** The token's name, as `map` takes it. */
   token: string;
+  /** The file that holds the token. */
   file: string;
 }
 
@@ -27,6 +30,7 @@ export interface GuessedToken {
 export interface LeftoverToken {
   /** What to call it in `map`. */
   name: string;
+  /** The file that holds it. */
   file: string;
   /** The type that the file gives it, if any. */
   type?: string;
@@ -38,8 +42,11 @@ export interface LeftoverToken {
 
 /** What `importTheme` found. */
 export interface ImportThemeResult {
+  /** The variables that were assigned. */
   theme: LacquerTheme;
+  /** Each match made by name. */
   guessed: GuessedToken[];
+  /** Every token that no variable took. */
   leftover: LeftoverToken[];
   /** Sentences for the person who imports: what was worked out, overridden or refused. */
   notes: string[];

@@ -1,0 +1,11 @@
+const text = { type: 'string' } as const;
+
+/** What `theme` and `import` both take. */
+export const output = { format: text, selector: text, out: text };
+
+/** Each command's flags, as `parseArgs` takes them. */
+export const options = {
+  theme: { ...output, brand: text, neutral: text, radius: text, density: text, font: text },
+  import: { ...output, map: { ...text, multiple: true }, verbose: { type: 'boolean' } },
+  check: {},
+} as const;
