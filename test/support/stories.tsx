@@ -8,6 +8,14 @@ import { settle } from './dom.ts';
 import { deadVariables } from './live-variables.ts';
 import { cleanup, render } from './render.ts';
 
+const families = Object.keys(import.meta.glob('../../src/components/*/index.ts')).map((file) =>
+  file.split('/').at(-2)!,
+);
+
+/** `input-group-root` is InputGroup's, not Input's. */
+const ownerOf = (slot: string) =>
+  families.filter((one) => slot.startsWith(`${one}-`) || `${slot}s` === one).sort((a, b) => b.length - a.length)[0];
+
 type StoryFile = Parameters<typeof composeStories>[0];
 
 /** Renders a story and runs its `play`, which opens its popup. */
@@ -50,7 +58,7 @@ export function describeStories(family: string, file: StoryFile, variableFamily 
         await cleanup();
       }
       expect(dead.map((variable) => variable.name)).toEqual([]);
-      const own = [...slots].filter((slot) => slot.startsWith(`${family}-`) || `${slot}s` === family).sort();
+      const own = [...slots].filter((slot) => ownerOf(slot) === family).sort();
       await expect(`${own.join('\n')}\n`).toMatchFileSnapshot(`../surface/${family}.slots.txt`);
     }, 180_000);
   });
