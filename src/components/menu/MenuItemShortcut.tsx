@@ -3,7 +3,7 @@ import type { ForwardRefExoticComponent, RefAttributes } from 'react';
 import type { ElementProps } from '../../shared/element.js';
 import { KeysText } from '../shortcut/KeysText.js';
 import { menuPart, Span } from './family.js';
-import styles from './menu.module.css';
+import styles from './item-content.module.css';
 
 export interface MenuItemShortcutProps extends ElementProps<'span'> {
   /** Keys such as `'mod+k'`, written as the user's platform does: ⌘K, or Ctrl+K. Children replace their text. */

@@ -4,7 +4,7 @@ import { createElement, forwardRef, useContext, type ElementType } from 'react';
 import { cx } from '../../shared/merge.js';
 import { Div, InGroupContext, menuPart } from './family.js';
 import parts from '../../shared/list-parts.module.css';
-import styles from './menu.module.css';
+import styles from './groups.module.css';
 
 function groupPart<Part extends ElementType>(Group: Part, name: string): Part {
   const Provided = forwardRef(function Provided(props, ref) {

@@ -5,5 +5,6 @@ export * from './MenuItemShortcut.js';
 export * from './choices.js';
 export * from './filter.js';
 export * from './groups.js';
+export * from './item-text.js';
 export * from './items.js';
 export * from './submenu.js';

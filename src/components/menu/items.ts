@@ -1,9 +1,8 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
-import type { ElementProps } from '../../shared/element.js';
 import { cx } from '../../shared/merge.js';
-import { menuPart, Span } from './family.js';
+import { menuPart } from './family.js';
 import list from '../../shared/list.module.css';
 import styles from './menu.module.css';
 
@@ -44,26 +43,3 @@ export const MenuLinkItem: ForwardRefExoticComponent<MenuLinkItemProps & RefAttr
     ...props,
   }),
 );
-
-export type MenuItemTextProps = ElementProps<'span'>;
-
-/** An item's text. It takes the room that the indicator and shortcut leave. */
-export const MenuItemText = menuPart(Span, 'item-text', styles.text);
-
-export type MenuItemTextContentProps = ElementProps<'span'>;
-
-/** Sets an icon beside a label. */
-export const MenuItemTextContent = menuPart(Span, 'item-text-content', styles.textContent);
-
-export type MenuItemTextIconProps = ElementProps<'span'>;
-
-/** Sizes and tints an icon from any library. */
-export const MenuItemTextIcon = menuPart(Span, 'item-text-icon', styles.icon, (props) => ({
-  'aria-hidden': true,
-  ...props,
-}));
-
-export type MenuItemTextLabelProps = ElementProps<'span'>;
-
-/** The label beside an icon. */
-export const MenuItemTextLabel = menuPart(Span, 'item-text-label', styles.text);

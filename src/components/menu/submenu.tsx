@@ -9,6 +9,7 @@ import { ChevronRightIcon } from '../icons/index.js';
 import { FamilyContext, menuPart, Span } from './family.js';
 import { MenuPopup, type MenuContentProps } from './popup.js';
 import list from '../../shared/list.module.css';
+import content from './item-content.module.css';
 import styles from './menu.module.css';
 
 export type MenuSubmenuProps = Base.SubmenuRoot.Props;
@@ -22,7 +23,7 @@ export type MenuSubmenuTriggerIconProps = ElementProps<'span'>;
 export const MenuSubmenuTriggerIcon = menuPart(
   Span,
   'submenu-trigger-icon',
-  cx(styles.icon, styles.chevron),
+  cx(content.icon, content.chevron),
   (props) => ({ 'aria-hidden': true, children: <ChevronRightIcon />, ...props }),
 );
 
