@@ -1,7 +1,7 @@
 import * as L from 'lacquer-ui';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
-import { page, userEvent } from 'vitest/browser';
+import { cdp, page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/combobox/Combobox.stories.tsx';
 import Async from '../../stories/combobox/examples/Async.tsx';
 import InputInPopup from '../../stories/combobox/examples/InputInPopup.tsx';
@@ -347,4 +347,21 @@ describe('misuse', () => {
   test('groups mixed with single items are an error that says so', () => {
     expect(() => renderToString(ui({ items: [{ items: ['a'] }, 'b'] }))).toThrow('mixes groups with single items');
   });
+});
+
+test('the rows of past openings are let go', async () => {
+  const { rerender } = render(ui({ open: false }));
+  const rows = [];
+  for (let turn = 0; turn < 8; turn += 1) {
+    rerender(ui({ open: true }));
+    await vi.waitUntil(() => allSlots('combobox-item').length > 0);
+    rows.push(new WeakRef(allSlots('combobox-item')[1]));
+    await settle();
+    rerender(ui({ open: false }));
+    await listClosed();
+    await settle();
+  }
+  await cdp().send('HeapProfiler.collectGarbage');
+  // React keeps the render before the current one.
+  expect(rows.slice(0, -2).filter((row) => row.deref())).toHaveLength(0);
 });

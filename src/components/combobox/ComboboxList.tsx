@@ -1,9 +1,10 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
-import { forwardRef, Fragment, useContext, type ReactElement, type ReactNode } from 'react';
-import { cx } from '../../shared/merge.js';
+import { forwardRef, Fragment, useContext, useState, type ReactElement, type ReactNode } from 'react';
+import { cx, mergeRefs } from '../../shared/merge.js';
 import { warn } from '../../shared/warn.js';
 import { isGroup, isObject } from '../select/options.js';
+import { emptyOnRemoval } from './empty-on-removal.js';
 import { DataContext, listPart, PlaceContext } from './family.js';
 import { ComboboxGroup, ComboboxGroupLabel, ComboboxItem } from './rows.js';
 import list from '../../shared/list.module.css';
@@ -52,6 +53,7 @@ export interface ComboboxListProps extends Omit<Base.List.Props, 'children'> {
 
 const List = forwardRef<HTMLDivElement, ComboboxListProps>(function List({ children, ...props }, ref) {
   const place = useContext(PlaceContext);
+  const [ownRef] = useState(emptyOnRemoval);
   if (process.env.NODE_ENV !== 'production' && place === 'list') {
     warn(
       'A list is inside the one that the popup drew, so it cannot scroll. Make it a direct child of the content part.',
@@ -59,7 +61,7 @@ const List = forwardRef<HTMLDivElement, ComboboxListProps>(function List({ child
   }
   return (
     <PlaceContext.Provider value="list">
-      <Base.List {...props} ref={ref}>
+      <Base.List {...props} ref={mergeRefs(ownRef, ref)}>
         {children === undefined || typeof children === 'function' ? <Rows render={children} /> : children}
       </Base.List>
     </PlaceContext.Provider>
