@@ -1,5 +1,6 @@
 'use client';
-import { Input as Base } from '@base-ui/react/input';
+import { Field } from '@base-ui/react/field';
+import type { Input as Base } from '@base-ui/react/input';
 import { forwardRef } from 'react';
 import { useInline } from '../../shared/inline.js';
 import { mergeRefs } from '../../shared/merge.js';
@@ -12,5 +13,7 @@ export interface InputProps extends Omit<Base.Props, 'size'>, ControlLookProps {
 /** A one-line text field. Inside a `Field` it is labelled, described and validated. */
 export const Input = forwardRef<HTMLInputElement, InputProps>(function Input({ size, ...props }, ref) {
   const [resetRef, resetting] = useNativeReset(props);
-  return useInline(Base, slot('input-root', undefined, controlLook(size), props, resetting), mergeRefs(resetRef, ref));
+  const merged = slot('input-root', undefined, controlLook(size), props, resetting);
+  // Base UI's Input is this part under another name.
+  return useInline(Field.Control, merged, mergeRefs(resetRef, ref));
 });

@@ -1,6 +1,7 @@
 'use client';
 import { Field as Base } from '@base-ui/react/field';
 import { forwardRef } from 'react';
+import { useInline } from '../../shared/inline.js';
 import { slot } from '../../shared/slot.js';
 import styles from './field.module.css';
 
@@ -10,5 +11,5 @@ export type FieldErrorProps = Base.Error.Props;
 export const FieldError = forwardRef<HTMLDivElement, FieldErrorProps>(function FieldError({ children, ...props }, ref) {
   // A form library's empty list of errors must not blank out the control's own, such as a half-typed date's.
   const own = { role: 'alert', children: children || undefined };
-  return <Base.Error {...slot('field-error', styles.error, own, props)} ref={ref} />;
+  return useInline(Base.Error, slot('field-error', styles.error, own, props), ref);
 });
