@@ -13,14 +13,15 @@ export async function findLeaks(browser: Browser, times: number): Promise<void> 
     return [nodes, jsEventListeners];
   }
 
-  const rows = [['Popup', 'Nodes', 'Listeners']];
+  const rows = [['Popup', 'Nodes', 'Listeners', 'Nodes once unmounted']];
   for (const name of await step<string[]>('names')) {
-    await step('clear');
     // React adds its listeners to a portal's container once, on first use.
     await step('cycle', name, 4);
     const before = await count();
     await step('cycle', name, times);
-    rows.push([name, ...(await count()).map((after, index) => `${before[index]} → ${after}`)]);
+    const changes = (await count()).map((after, index) => `${before[index]} → ${after}`);
+    await step('clear');
+    rows.push([name, ...changes, String((await count())[0])]);
   }
   printTable(`Opening and closing ${times} times`, rows);
   await close();

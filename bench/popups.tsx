@@ -1,9 +1,10 @@
+import { Combobox } from '@base-ui/react';
 import * as L from 'lacquer-ui';
 import { DatePicker, DateRangePicker } from 'lacquer-ui/date';
 import { useEffect, type ReactNode } from 'react';
 import { frame, show } from './page.ts';
 
-const items = [{ value: 'a', label: 'A' }];
+const items = [...'ABCDEFGHIJ'].map((label) => ({ value: label, label }));
 
 function Toasts({ open }: { open: boolean }): ReactNode {
   useEffect(() => (open ? void L.toast('Saved') : L.toast.dismiss()), [open]);
@@ -105,6 +106,24 @@ const popups: Record<string, (open: boolean) => ReactNode> = {
       <L.AutocompleteInput />
       <L.AutocompleteContent />
     </L.Autocomplete>
+  ),
+  "Base UI's own Combobox": (open) => (
+    <Combobox.Root open={open} items={items}>
+      <Combobox.Input />
+      <Combobox.Portal>
+        <Combobox.Positioner>
+          <Combobox.Popup data-slot="bare-popup">
+            <Combobox.List>
+              {(item: (typeof items)[number]) => (
+                <Combobox.Item key={item.value} value={item}>
+                  {item.label}
+                </Combobox.Item>
+              )}
+            </Combobox.List>
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Portal>
+    </Combobox.Root>
   ),
   CommandPalette: (open) => (
     <L.CommandPalette open={open} items={items}>

@@ -31,7 +31,7 @@ const sections: Record<string, () => Promise<void>> = {
     printTable('Size, gzipped, without React', rows);
   },
   browser: () => compareInBrowser(browser, kits, rounds),
-  server: () => compareOnServer(kits, rounds),
+  server: () => compareOnServer([...kits, 'marked'], rounds),
   growth: () => measureGrowth(browser, rounds),
   async leaks() {
     // Frames as fast as they come: this one counts, and times nothing.

@@ -31,11 +31,15 @@ const openKit = (browser: Browser, kit: string): Promise<BenchPage> =>
 export async function compareInBrowser(browser: Browser, kits: string[], rounds: number): Promise<void> {
   const pages: Record<string, BenchPage> = {};
   for (const kit of kits) pages[kit] = await openKit(browser, kit);
+  // Bare Base UI has no CSS, so this tells the cost of our script from that of being styled at all.
+  pages.unstyled = await openKit(browser, 'lacquer');
+  await pages.unstyled.page.evaluate(`for (const sheet of document.styleSheets) sheet.disabled = true`);
+  const columns = Object.keys(pages);
   const everyKit = (name: SceneName, count: number) =>
-    Object.fromEntries(kits.map((kit) => [kit, () => time(pages[kit], name, count)]));
+    Object.fromEntries(columns.map((kit) => [kit, () => time(pages[kit], name, count)]));
   const row = (label: string, samples: Record<string, number[]>): string[] => [
     label,
-    ...kits.map((kit) => formatTime(samples[kit], samples.base)),
+    ...columns.map((kit) => formatTime(samples[kit], samples.base)),
   ];
 
   const mounts = await interleave(
@@ -47,7 +51,7 @@ export async function compareInBrowser(browser: Browser, kits: string[], rounds:
     rounds,
   );
   printTable('In the browser', [
-    ['Scene', ...kits],
+    ['Scene', ...kits, 'lacquer without its CSS'],
     row('Mount 1,000 buttons with closed tooltips', mounts),
     row('Open a 200-item menu', await interleave(everyKit('menu', 200), rounds)),
     row('Open a dialog', await interleave(everyKit('dialog', 1), rounds)),
@@ -94,20 +98,24 @@ export async function compareOnServer(kits: string[], rounds: number): Promise<v
 
 export async function measureGrowth(browser: Browser, rounds: number): Promise<void> {
   const page = await openKit(browser, 'lacquer');
+  const base = await openKit(browser, 'base');
   const rows = [['Scene', 'Count', 'Time', 'Ten times as many']];
-  for (const [name, count] of [
+  for (const [name, count, kit = page] of [
     ['table', 500],
     ['delegate', 500],
     ['menu', 200],
     ['form', 100],
+    ['form', 100, base],
+    ['stackedForm', 100],
   ] as const) {
     const { few, many } = await interleave(
-      { few: () => time(page, name, count), many: () => time(page, name, count * 10) },
+      { few: () => time(kit, name, count), many: () => time(kit, name, count * 10) },
       Math.ceil(rounds / 2),
     );
-    rows.push([name, String(count), formatTime(few), formatTime(many, few)]);
+    rows.push([kit === base ? `${name}, bare Base UI` : name, String(count), formatTime(few), formatTime(many, few)]);
   }
   printTable('Growth', rows);
+  await base.close();
 
   await page.step('mount', 'tooltips', 1000);
   const look = `({ commits, color: getComputedStyle(document.querySelector('button')).backgroundColor })`;

@@ -6,7 +6,7 @@ export interface Kit {
   scenes: Partial<Record<SceneName, (labels: string[]) => ReactNode>>;
 }
 
-export type SceneName = 'tooltips' | 'delegate' | 'buttons' | 'menu' | 'dialog' | 'form' | 'table';
+export type SceneName = 'tooltips' | 'delegate' | 'buttons' | 'menu' | 'dialog' | 'form' | 'stackedForm' | 'table';
 
 export function scene(kit: Kit, name: SceneName, count: number): ReactNode {
   const content = kit.scenes[name]!(Array.from({ length: count }, (_, index) => `Item ${index}`));

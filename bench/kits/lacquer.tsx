@@ -1,5 +1,16 @@
 import * as L from 'lacquer-ui';
+import type { ReactNode } from 'react';
 import type { Kit } from './kit.ts';
+
+const fields = (labels: string[]): ReactNode =>
+  labels.map((label) => (
+    <L.Field key={label} name={label}>
+      <L.FieldLabel>{label}</L.FieldLabel>
+      <L.Input />
+      <L.FieldDescription>Help</L.FieldDescription>
+      <L.FieldError />
+    </L.Field>
+  ));
 
 export default {
   scenes: {
@@ -40,16 +51,10 @@ export default {
         </L.DialogContent>
       </L.Dialog>
     ),
-    form: (labels) => (
+    form: (labels) => <L.Form>{fields(labels)}</L.Form>,
+    stackedForm: (labels) => (
       <L.Form>
-        {labels.map((label) => (
-          <L.Field key={label} name={label}>
-            <L.FieldLabel>{label}</L.FieldLabel>
-            <L.Input />
-            <L.FieldDescription>Help</L.FieldDescription>
-            <L.FieldError />
-          </L.Field>
-        ))}
+        <L.Stack>{fields(labels)}</L.Stack>
       </L.Form>
     ),
     table: (labels) => (
