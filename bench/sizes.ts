@@ -58,4 +58,4 @@ export const sizeCases = {
  * The limits that CI holds. `five` is a multiple of bare Base UI; the others are bytes. The target for
  * `five` is 1.18, which is not met yet (see docs/performance.md), so its limit only stops growth.
  */
-export const sizeLimits = { button: 7500, five: 1.215, stylesheet: 22_000 };
+export const sizeLimits = { button: 7500, five: 1.19, stylesheet: 22_000 };
