@@ -22,19 +22,28 @@ export function familyOf(file: string): string | undefined {
   return /^src\/components\/([^/]+)\//.exec(projectPath(file))?.[1];
 }
 
-/** Users cannot see private variables, so a default shows the first value that its file gives one. */
-function withoutPrivates(value: string, sheet: Root): string {
+function firstValue(name: string, sheets: Root[]): string | undefined {
+  let first: string | undefined;
+  for (const sheet of sheets) sheet.walkDecls(name, (declaration) => void (first ??= declaration.value));
+  return first;
+}
+
+/**
+ * Users cannot see private variables, so a default shows the first value that its file gives one. Failing
+ * that it shows the fallback, or the first value in another file, shared ones first.
+ */
+function withoutPrivates(value: string, comment: Comment, others: Root[]): string {
   return mapReads(value, (reference) => {
-    if (!reference.name.startsWith('--_')) return printRead(reference);
-    let first: string | undefined;
-    sheet.walkDecls(reference.name, (declaration) => void (first ??= declaration.value));
-    if (first === undefined) return reference.fallback ?? printRead(reference);
-    return withoutPrivates(first, sheet);
+    const { name, fallback } = reference;
+    if (!name.startsWith('--_')) return printRead(reference);
+    const first = firstValue(name, [comment.root()]) ?? fallback ?? firstValue(name, others);
+    if (!first) throw errorAt(comment, `Nothing sets ${name}.`);
+    return withoutPrivates(first, comment, others);
   });
 }
 
 /** Reads a comment of the form `* --name <kind> Description.` and the default beside it. */
-function readDefinition(comment: Comment, family: string | undefined): Definition {
+function readDefinition(comment: Comment, family: string | undefined, others: Root[]): Definition {
   const [, name, kind, description] = /^\*\s+(--[\w-]+)\s+<(\w+)>\s+(\S.*)$/s.exec(comment.text) ?? [];
   if (!name) throw errorAt(comment, 'Document a variable as /** --name <kind> Description. */');
   if (!variableKinds.includes(kind as VariableKind)) {
@@ -53,7 +62,7 @@ function readDefinition(comment: Comment, family: string | undefined): Definitio
     name,
     family,
     kind: kind as VariableKind,
-    default: withoutPrivates(fallback, comment.root()),
+    default: withoutPrivates(fallback, comment, others),
     description: description.replace(/\s+/g, ' '),
     fallback,
   };
@@ -84,11 +93,12 @@ export function readRegistry(sources = listStylesheets().map((file) => ({ file, 
     family: familyOf(file),
     sheet: postcss.parse(css, { from: file }),
   }));
+  const others = [...sheets.filter(({ family }) => !family), ...sheets].map(({ sheet }) => sheet);
 
   for (const { family, sheet } of sheets) {
     sheet.walkComments((comment) => {
       if (!comment.toString().startsWith('/**')) return;
-      const definition = readDefinition(comment, family);
+      const definition = readDefinition(comment, family, others);
       if (registry.has(definition.name)) throw errorAt(comment, `${definition.name} is documented twice.`);
       registry.set(definition.name, definition);
     });

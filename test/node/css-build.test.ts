@@ -35,7 +35,12 @@ test("an alias is listed for the sibling and read before the family's own variab
   expect(css).toContain('fill: var(--_0, var(--menu-bg, var(--_x)))');
 });
 
+test('no default shows a private variable', () => {
+  expect(listVariables(readRegistry()).filter((one) => one.default.includes('--_'))).toEqual([]);
+});
+
 test.each([
+  ['.a { /** --menu-bg <color> Fill. */ color: var(--menu-bg, var(--_x)) }', 'Nothing sets --_x'],
   ['.a { color: var(--menu-bg, red) }', '--menu-bg is undocumented'],
   ['.a { --color-primary: red }', 'Declaring --color-primary'],
   ['.a { /** --menu-bg <colour> Fill. */ color: var(--menu-bg, red) }', 'unknown kind'],
