@@ -25,6 +25,7 @@ import {
   modalParts,
   render,
   resize,
+  setTextSize,
   settle,
   showStory,
   swipe,
@@ -126,6 +127,21 @@ test('a swipe scrolls a long body, and does not close the drawer', async () => {
   await swipe(body, { y: 300 });
   await expect.poll(() => body.scrollTop).toBeLessThan(1500);
   expect(getSlot('drawer-popup')).toHaveAttribute('data-open');
+});
+
+test('with large text in a narrow window the whole drawer scrolls, also from its body', async () => {
+  await resize(320, 640);
+  await setTextSize(200);
+  render(
+    <Open>
+      <DrawerBody>
+        <div style={{ height: 3000 }} />
+      </DrawerBody>
+    </Open>,
+  );
+  const popup = await findSlot('drawer-popup');
+  await swipe(popup, { y: -200 });
+  await expect.poll(() => popup.scrollTop).toBeGreaterThan(0);
 });
 
 test('a drawer peeks from behind a nested one, and a swipe closes only the front one', async () => {

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { cdp, page } from 'vitest/browser';
 import { centre, frame } from './dom.ts';
 import { onCleanup } from './render.ts';
@@ -33,6 +34,14 @@ export async function resize(width: number, height: number) {
   await page.viewport(width, height);
   onCleanup(() => page.viewport(1024, 768));
   await frame();
+}
+
+/** The browser's own setting, for this test only. Unlike a font size on the root, it also moves media queries. */
+export async function setTextSize(percent: number) {
+  const set = (standard: number) => cdp().send('Page.setFontSizes', { fontSizes: { standard } });
+  await set((16 * percent) / 100);
+  onCleanup(() => set(16));
+  await expect.poll(() => matchMedia(`(width = ${innerWidth / ((16 * percent) / 100)}rem)`).matches).toBe(true);
 }
 
 /** The real pointer, with none of the checks that `userEvent` makes first. */

@@ -7,6 +7,7 @@ import { ComboboxItem, type ComboboxItemProps } from '../combobox/rows.js';
 import { Shortcut } from '../shortcut/Shortcut.js';
 import { usePalette, type CommandPaletteCommand } from './context.js';
 import select from '../select/select.module.css';
+import styles from './command-palette.module.css';
 
 interface CommandPaletteItemSlots {
   /** Holds the icon and the label, or the children. */
@@ -41,6 +42,8 @@ export const CommandPaletteItem = forwardRef<HTMLDivElement, CommandPaletteItemP
     palette.onSelect?.(command);
   }
 
+  const own = { 'data-slot': 'command-palette-shortcut', className: styles.shortcut };
+  const shortcut = merge(own, userSlot(styling, 'shortcut'));
   const text = children ?? (
     <>
       {command.icon}
@@ -53,9 +56,7 @@ export const CommandPaletteItem = forwardRef<HTMLDivElement, CommandPaletteItemP
         tag="span"
         props={innerSlots('command-palette-item', styling)('text', select.text, { children: text })}
       />
-      {command.shortcut && (
-        <Shortcut data-slot="command-palette-shortcut" keys={command.shortcut} {...userSlot(styling, 'shortcut')} />
-      )}
+      {command.shortcut && <Shortcut keys={command.shortcut} {...shortcut} />}
     </ComboboxItem>
   );
 });
