@@ -1,4 +1,4 @@
-import { Badge } from 'lacquer-ui';
+import { Badge, Theme } from 'lacquer-ui';
 import { useRef, useState } from 'react';
 import { LockIcon } from '../shared/icons.tsx';
 import { AppBar } from '../shared/AppBar.tsx';
@@ -23,9 +23,11 @@ export default function Checkout() {
           <LockIcon /> Secure
         </Badge>
       </AppBar>
-      <main ref={main} tabIndex={-1} className={styles.main}>
-        {order ? <Receipt order={order} onRestart={restart} /> : <OrderForm onPaid={setOrder} />}
-      </main>
+      <Theme locale="en-GB">
+        <main ref={main} tabIndex={-1} className={styles.main}>
+          {order ? <Receipt order={order} onRestart={restart} /> : <OrderForm onPaid={setOrder} />}
+        </main>
+      </Theme>
     </Screen>
   );
 }

@@ -21,7 +21,9 @@ export function Options<Option extends { name: string; detail: string }>({
           <FieldItem key={name}>
             <Radio value={index} />
             <FieldLabel>{name}</FieldLabel>
-            <FieldDescription>{detail}</FieldDescription>
+            <FieldDescription>
+              <bdi>{detail}</bdi>
+            </FieldDescription>
           </FieldItem>
         ))}
       </RadioGroup>

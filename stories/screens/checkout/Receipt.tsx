@@ -27,7 +27,7 @@ export function Receipt({ order, onRestart }: { order: Order; onRestart: () => v
   useEffect(() => title.current?.focus(), []);
   return (
     <Stack>
-      <EmptyState>
+      <EmptyState className={styles.placed}>
         <EmptyStateIcon>
           <SuccessIcon />
         </EmptyStateIcon>

@@ -17,8 +17,12 @@ export function Row({
     <Stack direction="row" justify="end" wrap>
       <span className={styles.tile}>{icon}</span>
       <div className={styles.rowText}>
-        <Text weight="medium">{title}</Text>
-        <Text variant="muted">{detail}</Text>
+        <Text weight="medium">
+          <bdi>{title}</bdi>
+        </Text>
+        <Text variant="muted">
+          <bdi>{detail}</bdi>
+        </Text>
       </div>
       {children}
     </Stack>

@@ -8,6 +8,7 @@ import {
   ToolbarSeparator,
   TooltipProvider,
 } from 'lacquer-ui';
+import shared from '../shared/screen.module.css';
 import styles from './editor.module.css';
 import type { Command, Commands } from './use-commands.tsx';
 
@@ -18,6 +19,7 @@ function Tools({ name, commands }: { name: string; commands: Command[] }) {
         <Hint
           key={label}
           relationship="label"
+          side="bottom"
           content={
             <>
               {label} {shortcut && <Shortcut keys={shortcut} />}
@@ -45,9 +47,9 @@ export function EditorToolbar({ commands }: { commands: Commands }) {
     <TooltipProvider>
       <Toolbar aria-label="Formatting">
         <Tools name="History" commands={commands.history} />
-        <ToolbarSeparator />
+        <ToolbarSeparator className={shared.wideOnly} />
         <Tools name="Text" commands={commands.marks} />
-        <ToolbarSeparator />
+        <ToolbarSeparator className={shared.wideOnly} />
         <Tools name="Paragraph" commands={commands.blocks} />
         <ToolbarButton
           className={styles.last}

@@ -25,10 +25,7 @@ export function NoteList({ notes }: { notes: Notes }) {
           aria-current={index === notes.index}
           onClick={() => notes.open(index)}
         >
-          <FileIcon />
-          <Text render={<span />} truncate>
-            {titleOf(text)}
-          </Text>
+          <FileIcon /> {titleOf(text)}
         </Button>
       ))}
     </Stack>

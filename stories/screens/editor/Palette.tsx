@@ -1,4 +1,6 @@
 import { CommandPalette, CommandPaletteContent, CommandPaletteTrigger, SearchIcon, Shortcut } from 'lacquer-ui';
+import shared from '../shared/screen.module.css';
+import styles from './editor.module.css';
 import type { Commands } from './use-commands.tsx';
 
 export function Palette({ commands }: { commands: Commands }) {
@@ -11,8 +13,10 @@ export function Palette({ commands }: { commands: Commands }) {
   ];
   return (
     <CommandPalette items={groups} hotkey="mod+k">
-      <CommandPaletteTrigger>
-        <SearchIcon /> Commands <Shortcut keys="mod+k" />
+      <CommandPaletteTrigger className={styles.palette}>
+        <SearchIcon />
+        <span>Commands</span>
+        <Shortcut keys="mod+k" className={shared.wideOnly} />
       </CommandPaletteTrigger>
       <CommandPaletteContent />
     </CommandPalette>

@@ -56,7 +56,7 @@ function Markdown({ node }: { node: Nodes }): ReactNode {
 export function Preview({ text }: { text: string }) {
   const tree = useMemo(() => parser.parse(text), [text]);
   return (
-    <Card render={<section aria-label="Preview" dir="auto" />} className={styles.preview}>
+    <Card render={<section aria-label="Preview" dir="auto" tabIndex={0} />} className={styles.preview}>
       <Markdown node={tree} />
     </Card>
   );

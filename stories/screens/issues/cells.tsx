@@ -30,7 +30,9 @@ export function StatusLabel({ status }: { status: Status }) {
   const { Icon, variant } = statusLooks[status];
   return (
     <Stack direction="row" gap={2}>
-      <Text variant={variant} render={<Icon />} />
+      <Text variant={variant} render={<Stack />}>
+        <Icon />
+      </Text>
       {status}
     </Stack>
   );

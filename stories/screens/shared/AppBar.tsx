@@ -9,7 +9,9 @@ export function AppBar({ place, children }: { place?: string; children: ReactNod
       <span className={styles.mark}>
         <LayersIcon />
       </span>
-      <Text weight="semibold">Atlas</Text>
+      <Text weight="semibold" className={place ? undefined : styles.wideOnly}>
+        Atlas
+      </Text>
       {place && <Text variant="muted">{place}</Text>}
       <div className={styles.barContent}>{children}</div>
     </header>

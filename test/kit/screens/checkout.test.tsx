@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { page } from 'vitest/browser';
 import Checkout from '../../../stories/screens/checkout/Checkout.tsx';
 import { daysFromNow, formatDay } from '../../../stories/screens/checkout/order.ts';
-import { findSlot, getSlot } from '../../support/index.ts';
+import { box, findSlot, getSlot } from '../../support/index.ts';
 import { describeScreen, expectFocus, press, tabTo } from './support.tsx';
 
 const button = (name: string) => page.getByRole('button', { name });
@@ -30,6 +30,7 @@ describeScreen(Checkout, async (check) => {
   await press('{Enter}');
   const firstDigit = page.getByRole('dialog').getByRole('textbox').first();
   await expectFocus(firstDigit);
+  expect(box(firstDigit.element()).width).toBeGreaterThanOrEqual(24);
   await press('111111');
   await expect.element(page.getByText('That code is not right. Try again.')).toBeVisible();
   await check();

@@ -2,7 +2,17 @@ import { Theme, toast, type ThemeProps } from 'lacquer-ui';
 import type { ComponentType } from 'react';
 import { describe, expect, test } from 'vitest';
 import { userEvent, type Locator } from 'vitest/browser';
-import { addStyles, box, css, expectAccessible, onCleanup, render, resize, settle } from '../../support/index.ts';
+import {
+  addStyles,
+  box,
+  css,
+  expectAccessible,
+  onCleanup,
+  render,
+  resize,
+  setTextSize,
+  settle,
+} from '../../support/index.ts';
 
 export const press = (keys: string) => userEvent.keyboard(keys);
 
@@ -41,7 +51,7 @@ export function show(Screen: ComponentType, colorScheme: ThemeProps['colorScheme
   onCleanup(() => toast.dismiss());
 }
 
-const scrollsSideways = (element: Element) => ['auto', 'scroll'].includes(css(element, 'overflow-x'));
+const scrollsDown = (element: Element) => ['auto', 'scroll'].includes(css(element, 'overflow-y'));
 
 /** Whether it is in a part that is meant to scroll sideways. */
 const mayScroll = (element: Element) => element.closest('[data-slot="table-container"], [role="tablist"]');
@@ -53,8 +63,23 @@ function isCutOff(element: Element) {
     return false;
   if (left < -1 || right > innerWidth + 1) return true;
   if (mayScroll(element) || element.matches('input')) return false;
-  const hidesHeight = !scrollsSideways(element) && element.scrollHeight > element.clientHeight + 1;
+  const hidesHeight = !scrollsDown(element) && element.scrollHeight > element.clientHeight + 1;
   return css(element, 'overflow-x') !== 'visible' && (element.scrollWidth > element.clientWidth + 1 || hidesHeight);
+}
+
+/** Words broken over three lines or more: the text fits, but in a column too thin to read. */
+function crushedWords() {
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const range = document.createRange();
+  const crushed: string[] = [];
+  for (let text = texts.nextNode(); text; text = texts.nextNode()) {
+    for (const { 0: word, index } of text.textContent!.matchAll(/\p{L}+/gu)) {
+      range.setStart(text, index);
+      range.setEnd(text, index + word.length);
+      if (range.getClientRects().length > 2) crushed.push(word);
+    }
+  }
+  return crushed;
 }
 
 function expectToFit() {
@@ -63,6 +88,7 @@ function expectToFit() {
   expect(
     cutOff.map((element) => `${element.getAttribute('data-slot') ?? element.className}: ${element.textContent}`),
   ).toEqual([]);
+  expect(crushedWords()).toEqual([]);
   expect(scrollWidth).toBeLessThanOrEqual(clientWidth);
 }
 
@@ -74,13 +100,14 @@ const conditions = [
   { name: 'and passes axe in dark', scheme: 'dark', width: 1024, text: 100, expectation: expectAccessible },
   { name: 'and fits 320px', scheme: 'light', width: 320, text: 100, expectation: expectToFit },
   { name: 'and fits 640px at 200% text size', scheme: 'light', width: 640, text: 200, expectation: expectToFit },
+  { name: 'and fits 320px at 200% text size', scheme: 'light', width: 320, text: 200, expectation: expectToFit },
 ] as const;
 
 export function describeScreen(Screen: ComponentType, task: Task) {
   describe('works by keyboard alone', () => {
     test.each(conditions)('$name', { timeout: 120_000 }, async ({ scheme, width, text, expectation }) => {
       await resize(width, 768);
-      addStyles(`:root { font-size: ${text}% }`);
+      await setTextSize(text);
       show(Screen, scheme);
       async function check() {
         await settle();
