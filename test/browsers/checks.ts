@@ -42,6 +42,17 @@ async function pixel(tab: Tab, x: number, y: number): Promise<number[]> {
   );
 }
 
+const focus = (tab: Tab, selector: string) =>
+  inPage(tab, (selector) => document.querySelector<HTMLElement>(selector)!.focus(), selector);
+
+/** Waits until the matching elements hold these values or texts. */
+const shows = (tab: Tab, selector: string, expected: string[]) =>
+  eventually(async () => {
+    const read = (selector: string) =>
+      [...document.querySelectorAll(selector)].map((one) => (one as HTMLInputElement).value ?? one.textContent!.trim());
+    assert.deepEqual(await inPage(tab, read, selector), expected);
+  });
+
 function near(actual: number, expected: number, what: string, slack = 1) {
   assert(Math.abs(actual - expected) <= slack, `${what} is ${actual}, not ${expected}.`);
 }
@@ -186,12 +197,51 @@ export const checks: { name: string; story: string; run: (tab: Tab) => Promise<v
       ),
   },
   {
+    name: 'Combobox filters as it is typed in',
+    story: 'components-combobox--groups',
+    async run(tab) {
+      await tab.type('NAI');
+      await shows(tab, '[role="option"]', ['Nairobi']);
+    },
+  },
+  {
+    name: 'a date is typed section by section',
+    story: 'components-datefield--basic',
+    async run(tab) {
+      await focus(tab, '[role="spinbutton"]');
+      await tab.type('04152026');
+      await shows(tab, slot('date-field-input'), ['2026-04-15']);
+    },
+  },
+  {
+    name: "typing in the calendar's month list turns the page",
+    story: 'components-calendar--basic',
+    async run(tab) {
+      await focus(tab, slot('calendar-month'));
+      await tab.type('o');
+      await eventually(async () =>
+        assert.match(await inPage(tab, () => document.querySelector('[role="grid"]')!.ariaLabel!), /October 2026/),
+      );
+    },
+  },
+  {
+    name: 'the checkout takes a one-time code',
+    story: 'screens-checkout--checkout',
+    async run(tab) {
+      await focus(tab, '[type="submit"]');
+      await tab.type('\n');
+      await shows(tab, `${slot('otp-field-input')}:focus`, ['']);
+      await tab.type('482913');
+      await shows(tab, 'h1:focus', ['Order placed']);
+    },
+  },
+  {
     name: 'Textarea grows with its text, up to maxRows',
     story: 'components-textarea--basic',
     async run(tab) {
       const { height } = await box(tab, 'textarea');
       const line = parseFloat((await css(tab, 'textarea', 'line-height'))[0]);
-      await tab.evaluate(`document.querySelector('textarea').focus()`);
+      await focus(tab, 'textarea');
       for (const [text, added] of [
         ['a\nb\nc', 0],
         ['\nd\ne', 2],
