@@ -21,7 +21,6 @@ async function painted(): Promise<void> {
 /** Gives the runner its steps, as `window.steps`. */
 export function start(kit: Kit): void {
   const steps = {
-    has: (name: SceneName): boolean => name in kit.scenes,
     async mount(name: SceneName, count: number): Promise<void> {
       show(scene(kit, name, count));
       await painted();

@@ -34,9 +34,14 @@ export async function compareInBrowser(browser: Browser, kits: string[], rounds:
   // Bare Base UI has no CSS, so this tells the cost of our script from that of being styled at all.
   pages.unstyled = await openKit(browser, 'lacquer');
   await pages.unstyled.page.evaluate(`for (const sheet of document.styleSheets) sheet.disabled = true`);
+  pages.marked = await openKit(browser, 'marked');
   const columns = Object.keys(pages);
   const everyKit = (name: SceneName, count: number) =>
-    Object.fromEntries(columns.map((kit) => [kit, () => time(pages[kit], name, count)]));
+    Object.fromEntries(
+      columns
+        .filter((kit) => kit !== 'marked' || name === 'tooltips' || name === 'form')
+        .map((kit) => [kit, () => time(pages[kit], name, count)]),
+    );
   const row = (label: string, samples: Record<string, number[]>): string[] => [
     label,
     ...columns.map((kit) => formatTime(samples[kit], samples.base)),
@@ -51,7 +56,7 @@ export async function compareInBrowser(browser: Browser, kits: string[], rounds:
     rounds,
   );
   printTable('In the browser', [
-    ['Scene', ...kits, 'lacquer without its CSS'],
+    ['Scene', ...kits, 'lacquer without its CSS', 'marked'],
     row('Mount 1,000 buttons with closed tooltips', mounts),
     row('Open a 200-item menu', await interleave(everyKit('menu', 200), rounds)),
     row('Open a dialog', await interleave(everyKit('dialog', 1), rounds)),
