@@ -4,6 +4,7 @@ import BasicExample from './examples/Basic.tsx';
 import GroupsExample from './examples/Groups.tsx';
 import MultipleExample from './examples/Multiple.tsx';
 import CustomRowsExample from './examples/CustomRows.tsx';
+import OverTheTriggerExample from './examples/OverTheTrigger.tsx';
 import StatesExample from './examples/States.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
@@ -36,6 +37,12 @@ export const Multiple: StoryObj = {
 /** Children replace the rows; `items` still labels the trigger. `alignItemWithTrigger` puts the list over it. */
 export const CustomRows: StoryObj = {
   render: () => <CustomRowsExample />,
+  play: open('click', ['select-trigger', 'select-popup']),
+};
+
+/** A long list over its trigger has an arrow at each end, which scrolls it on hover. */
+export const OverTheTrigger: StoryObj = {
+  render: () => <OverTheTriggerExample />,
   play: open('click', ['select-trigger', 'select-popup']),
 };
 
