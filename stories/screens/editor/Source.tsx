@@ -22,6 +22,7 @@ export function Source({
           className={styles.source}
           aria-label="Markdown"
           dir="auto"
+          autoResize={false}
           spellCheck={false}
           value={notes.draft.text}
           onKeyDown={onKeyDown}

@@ -57,6 +57,13 @@ test('each note keeps its text, and deleting one asks first', async () => {
   await expect.element(notes.getByText('Launch checklist')).not.toBeInTheDocument();
 });
 
+test('a long note scrolls in its panes, not the page', async () => {
+  show(Editor);
+  await source.fill('A line\n\n'.repeat(60));
+  await expect.poll(() => preview.element().scrollHeight).toBeGreaterThan(innerHeight);
+  expect(document.documentElement.scrollHeight).toBe(innerHeight);
+});
+
 test('the preview shows HTML as text, and links only to the web', async () => {
   show(Editor);
   await source.fill('<b>Hi</b> [one](javascript:void) [two](https://example.com)');
