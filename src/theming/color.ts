@@ -108,6 +108,12 @@ export function* shadesOf(color: Color): Generator<string> {
   }
 }
 
+/** The shade in which a warning is written, as `text/ink.module.css` works it out. */
+export function warningInk(fill: Color, text: Color): Color {
+  const mixed = toOklch(interpolateWithPremultipliedAlpha([fill, text], 'oklab')(0.45));
+  return { ...mixed, c: mixed.c * 1.8 };
+}
+
 /** White if it reads on the fill, else a near-black of the fill's hue, else black. */
 export function textOn(fill: Color): string {
   const { c, h } = toOklch(fill);

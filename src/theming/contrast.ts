@@ -1,5 +1,5 @@
 import type { Color } from 'culori';
-import { contrastOn, parseColor } from './color.js';
+import { contrastOn, parseColor, warningInk } from './color.js';
 import { mapReads, printRead } from './reads.js';
 import { maxValueLength } from './safety.js';
 import { assertTheme, defaultValue, schemes, variablesByName, type LacquerTheme, type Scheme } from './theme.js';
@@ -62,6 +62,11 @@ export function colorOf(name: string, scheme: Scheme, lookup: Lookup): Color | u
   return parseColor(valueOf(name) ?? '');
 }
 
+/** What a pair's foreground is painted in. Only a warning's text differs from its token. */
+export function inkOf(name: string, color: Color | undefined, text: Color | undefined): Color | undefined {
+  return name === '--color-warning' ? color && text && warningInk(color, text) : color;
+}
+
 /** Measures the tokens' pairs, and a component's pair if the theme sets either of its colours. */
 export function measurePairs(
   scheme: Scheme,
@@ -72,8 +77,9 @@ export function measurePairs(
   // A see-through part lies on the page, and a see-through page on the browser's canvas.
   const canvas = parseColor(scheme === 'dark' ? '#121212' : 'white')!;
   const page = color('--color-background') ?? canvas;
+  const text = color('--color-foreground');
   const measure = (pair: Pair): ContrastResult => {
-    const [front, back] = [color(pair.foreground), color(pair.background)];
+    const [front, back] = [inkOf(pair.foreground, color(pair.foreground), text), color(pair.background)];
     const beneath = pair.background === '--color-background' ? [canvas] : [canvas, page];
     const ratio = front && back ? contrastOn(front, ...beneath, back) : null;
     return { scheme, ...pair, ratio, passes: ratio !== null && ratio >= pair.minimum };

@@ -1,6 +1,6 @@
 import { densities } from '../generated/theme-sources.js';
 import { leastContrast, margin, oklch, parseColor, round, shadesOf, textOn, toOklch } from './color.js';
-import { tokenPairs, tones } from './contrast.js';
+import { inkOf, tokenPairs, tones } from './contrast.js';
 import { fontList, withFallback } from './dtcg-value.js';
 import { quote, ThemeError } from './error.js';
 import { unsafeReason } from './safety.js';
@@ -69,10 +69,12 @@ function createColors(scheme: Scheme, brand: string, tint: Tint): Record<string,
   const colors: Record<string, string> = {};
   const standard = (role: string): string => defaultValue(`--color-${role}`, scheme)!;
   const set = (role: string, value: string) => (colors[`--color-${role}`] = value);
-  const passes = (role: string, value: string, spare: number): boolean =>
-    tokenPairs
+  const passes = (role: string, value: string, spare: number): boolean => {
+    const ink = inkOf(`--color-${role}`, parseColor(value), parseColor(colors['--color-foreground']))!;
+    return tokenPairs
       .filter((pair) => pair.foreground === `--color-${role}`)
-      .every((pair) => leastContrast(parseColor(value)!, parseColor(colors[pair.background])!) >= pair.minimum + spare);
+      .every((pair) => leastContrast(ink, parseColor(colors[pair.background])!) >= pair.minimum + spare);
+  };
   const fit = (role: string, value: string): string => {
     if (passes(role, value, margin)) return value;
     for (const shade of shadesOf(parseColor(value)!)) if (passes(role, shade, margin)) return shade;

@@ -4,6 +4,7 @@ import { cx } from '../../shared/merge.js';
 import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
 import { ErrorIcon, InfoIcon, SuccessIcon, WarningIcon } from '../icons/index.js';
 import tones from '../../shared/tone.module.css';
+import inks from '../text/ink.module.css';
 import styles from './alert.module.css';
 
 interface AlertVariants {
@@ -45,7 +46,7 @@ export const Alert = forwardRef<HTMLDivElement, AlertProps>(function Alert(
       </>
     ),
   };
-  return useElement('div', slot('alert-root', cx(tones.tone, styles.root), own, props, { ref }), { variant });
+  return useElement('div', slot('alert-root', cx(tones.tone, inks.ink, styles.root), own, props, { ref }), { variant });
 });
 
 export type AlertTitleProps = ElementProps<'div'>;

@@ -2,6 +2,7 @@ import type { ElementProps } from '../../shared/element.js';
 import { cx } from '../../shared/merge.js';
 import { variantElement } from '../../shared/variant-element.js';
 import tones from '../../shared/tone.module.css';
+import inks from '../text/ink.module.css';
 import styles from './badge.module.css';
 
 interface BadgeVariants {
@@ -15,6 +16,11 @@ interface BadgeVariants {
 export interface BadgeProps extends ElementProps<'span', BadgeVariants>, BadgeVariants {}
 
 /** A short status or count. */
-export const Badge = variantElement<BadgeProps, HTMLSpanElement>('span', 'badge-root', cx(tones.tone, styles.root), {
-  variant: 'default',
-});
+export const Badge = variantElement<BadgeProps, HTMLSpanElement>(
+  'span',
+  'badge-root',
+  cx(tones.tone, inks.ink, styles.root),
+  {
+    variant: 'default',
+  },
+);

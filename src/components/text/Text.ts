@@ -3,6 +3,7 @@ import { cx } from '../../shared/merge.js';
 import { variantElement } from '../../shared/variant-element.js';
 import tones from '../../shared/tone.module.css';
 import typeScale from '../../shared/type-scale.module.css';
+import inks from './ink.module.css';
 import styles from './text.module.css';
 
 interface TextVariants {
@@ -34,6 +35,6 @@ export interface TextProps extends ElementProps<'p', TextVariants>, TextVariants
 export const Text = variantElement<TextProps, HTMLParagraphElement>(
   'p',
   'text-root',
-  cx(tones.tone, typeScale.scale, styles.root),
+  cx(tones.tone, inks.ink, typeScale.scale, styles.root),
   { size: 'sm', weight: 'regular', variant: 'default', truncate: false },
 );

@@ -11,6 +11,7 @@ import { buttonLook } from '../button/look.js';
 import { CloseLineIcon, ErrorIcon, InfoIcon, SuccessIcon, WarningIcon } from '../icons/index.js';
 import { Spinner } from '../spinner/Spinner.js';
 import anchoredStyles from '../../shared/anchored.module.css';
+import inks from '../text/ink.module.css';
 import styles from './toast.module.css';
 
 /** What `createToastManager` returns. */
@@ -45,7 +46,13 @@ const icons = { success: SuccessIcon, error: ErrorIcon, warning: WarningIcon, in
 /** The icon before the title. Children replace it; with neither them nor a known `type`, nothing is rendered. */
 export const ToastIcon = forwardRef<HTMLSpanElement, ToastIconProps>(function ToastIcon({ type, ...props }, ref) {
   const Icon = icons[type as keyof typeof icons] as typeof Spinner | undefined;
-  const all = slot('toast-icon', styles.icon, { 'aria-hidden': true, children: Icon && <Icon /> }, props, { ref });
+  const all = slot(
+    'toast-icon',
+    cx(inks.ink, styles.icon),
+    { 'aria-hidden': true, children: Icon && <Icon /> },
+    props,
+    { ref },
+  );
   const icon = useElement('span', all, { type });
   return all.children ? icon : null;
 });

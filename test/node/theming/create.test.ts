@@ -91,6 +91,11 @@ describe('checkContrast', () => {
     });
   });
 
+  test('measures a warning as it is written, so amber passes and pale yellow fails', () => {
+    expect(failing(inLight({ '--color-warning': '#f59e0b' }))).toEqual([]);
+    expect(pairOf(inLight({ '--color-warning': '#fef08a' }), '--color-warning', '--color-card').passes).toBe(false);
+  });
+
   test("includes a component's pair once the theme sets it", () => {
     expect(failing(inLight({ '--button-bg': 'yellow' }))).toMatchObject([{ foreground: '--button-color' }]);
   });
