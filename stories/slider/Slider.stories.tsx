@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 import RangeExample from './examples/Range.tsx';
 import VerticalExample from './examples/Vertical.tsx';
+import StatesExample from './examples/States.tsx';
 import ComposedExample from './examples/Composed.tsx';
 
 /** A number or a range, chosen by dragging or with the arrow keys. */
@@ -17,6 +18,9 @@ export const Range: StoryObj = { render: () => <RangeExample /> };
 
 /** It is 10rem tall until you give it a height. */
 export const Vertical: StoryObj = { render: () => <VerticalExample /> };
+
+/** Disabled and invalid, from the `Field` around it. */
+export const States: StoryObj = { render: () => <StatesExample /> };
 
 /** Every inner part can be written out. */
 export const Composed: StoryObj = { render: () => <ComposedExample /> };

@@ -1,4 +1,6 @@
 import { element, type ElementProps } from '../../shared/element.js';
+import { cx } from '../../shared/merge.js';
+import cardStyles from '../card/card.module.css';
 import styles from './empty-state.module.css';
 
 export type EmptyStateProps = ElementProps<'div'>;
@@ -14,14 +16,18 @@ export const EmptyStateIcon = element('div', 'empty-state-icon', styles.icon);
 export type EmptyStateTitleProps = ElementProps<'h3'>;
 
 /** The heading. Use `render` for another level. */
-export const EmptyStateTitle = element('h3', 'empty-state-title', styles.title);
+export const EmptyStateTitle = element('h3', 'empty-state-title', cx(cardStyles.title, styles.title));
 
 export type EmptyStateDescriptionProps = ElementProps<'p'>;
 
 /** Supporting text under the title. */
-export const EmptyStateDescription = element('p', 'empty-state-description', styles.description);
+export const EmptyStateDescription = element(
+  'p',
+  'empty-state-description',
+  cx(cardStyles.description, styles.description),
+);
 
 export type EmptyStateActionsProps = ElementProps<'div'>;
 
 /** A row of buttons. */
-export const EmptyStateActions = element('div', 'empty-state-actions', styles.actions);
+export const EmptyStateActions = element('div', 'empty-state-actions', cx(cardStyles.footer, styles.actions));

@@ -1,10 +1,10 @@
 'use client';
 import { Meter as Base } from '@base-ui/react/meter';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
-import { cx } from '../../shared/merge.js';
 import { part } from '../../shared/part.js';
 import { gaugeParts, type GaugeProps } from '../progress/gauge.js';
-import progressStyles from '../progress/progress.module.css';
+import fieldStyles from '../field/field.module.css';
+import readout from '../progress/readout.module.css';
 import styles from './meter.module.css';
 
 const parts = gaugeParts('meter', Base.Root, Base.Track, Base.Indicator, styles.part);
@@ -27,9 +27,9 @@ export const MeterIndicator = parts.Indicator;
 export type MeterLabelProps = Base.Label.Props;
 
 /** The name, above the track. */
-export const MeterLabel = part(Base.Label, 'meter-label', cx(progressStyles.label, styles.part));
+export const MeterLabel = part(Base.Label, 'meter-label', fieldStyles.label);
 
 export type MeterValueProps = Base.Value.Props;
 
 /** The value as text, in the theme's locale. */
-export const MeterValue = part(Base.Value, 'meter-value', cx(progressStyles.value, styles.part));
+export const MeterValue = part(Base.Value, 'meter-value', readout.value);

@@ -3,7 +3,8 @@ import { Progress as Base } from '@base-ui/react/progress';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
 import { part } from '../../shared/part.js';
 import { gaugeParts, type GaugeProps } from './gauge.js';
-import styles from './progress.module.css';
+import fieldStyles from '../field/field.module.css';
+import readout from './readout.module.css';
 
 const parts = gaugeParts('progress', Base.Root, Base.Track, Base.Indicator);
 
@@ -31,9 +32,9 @@ export const ProgressIndicator = parts.Indicator;
 export type ProgressLabelProps = Base.Label.Props;
 
 /** The name, above the track. */
-export const ProgressLabel = part(Base.Label, 'progress-label', styles.label);
+export const ProgressLabel = part(Base.Label, 'progress-label', fieldStyles.label);
 
 export type ProgressValueProps = Base.Value.Props;
 
 /** The value as text, in the theme's locale. */
-export const ProgressValue = part(Base.Value, 'progress-value', styles.value);
+export const ProgressValue = part(Base.Value, 'progress-value', readout.value);

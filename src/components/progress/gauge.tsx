@@ -8,6 +8,7 @@ import { useTheme } from '../../theme/context.js';
 import type { Meter as Base } from '@base-ui/react/meter';
 import tones from '../../shared/tone.module.css';
 import styles from './progress.module.css';
+import readout from './readout.module.css';
 
 interface GaugeSlots {
   /** The whole range, unless the children have a track. */
@@ -44,7 +45,7 @@ export function gaugeParts<Track extends ElementType, Indicator extends ElementT
     const own = { 'data-variant': variant, locale: useTheme().locale, value: null };
     const styling = { classNames, slotProps };
     return (
-      <BaseRoot {...slot(`${family}-root`, cx(tones.tone, styles.root, className), own, props)} ref={ref}>
+      <BaseRoot {...slot(`${family}-root`, cx(tones.tone, readout.root, styles.root, className), own, props)} ref={ref}>
         {children}
         {!hasPart(children, Track) && (
           <Track {...userSlot(styling, 'track')}>

@@ -2,11 +2,13 @@
 import { Slider as Base } from '@base-ui/react/slider';
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
 import { delegateFocus } from '../../shared/delegate-focus.js';
+import { cx } from '../../shared/merge.js';
 import { useResettable } from '../../shared/reset.js';
 import { slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
 import { SliderContext } from './context.js';
 import { SliderControl } from './parts.js';
+import readout from '../progress/readout.module.css';
 import styles from './slider.module.css';
 
 interface SliderSlots {
@@ -52,7 +54,7 @@ export const Slider = forwardRef<HTMLDivElement, SliderProps>(function Slider(
 
   return (
     <SliderContext.Provider value={{ thumbs, classNames, slotProps }}>
-      <Base.Root {...slot('slider-root', styles.root, focusing, own, props, { ref })}>
+      <Base.Root {...slot('slider-root', cx(readout.root, styles.root), focusing, own, props, { ref })}>
         {children ?? <SliderControl />}
       </Base.Root>
     </SliderContext.Provider>

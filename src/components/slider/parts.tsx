@@ -5,6 +5,7 @@ import { merge } from '../../shared/merge.js';
 import { part } from '../../shared/part.js';
 import { slot, userSlot } from '../../shared/slot.js';
 import fieldStyles from '../field/field.module.css';
+import readout from '../progress/readout.module.css';
 import { SliderContext } from './context.js';
 import styles from './slider.module.css';
 
@@ -16,7 +17,7 @@ export const SliderLabel = part(Base.Label, 'slider-label', fieldStyles.label);
 export type SliderValueProps = Base.Value.Props;
 
 /** The formatted value, above the slider's end. */
-export const SliderValue = part(Base.Value, 'slider-value', styles.value);
+export const SliderValue = part(Base.Value, 'slider-value', readout.value);
 
 export type SliderTrackProps = Base.Track.Props;
 

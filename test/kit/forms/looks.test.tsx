@@ -24,6 +24,6 @@ test('in forced colours an invalid box has a dashed edge, and an error stands ou
   const plain = controls.filter(
     (control) => !partsOf(control).some((one) => css(one, 'border-top-style') === 'dashed'),
   );
-  expect(plain.map(({ name }) => name)).toEqual(['comfort', 'budget']);
+  expect(plain.map(({ name }) => name)).toEqual([]);
   expect(css(getSlot('field-error'), 'font-weight')).not.toBe(css(getSlot('field-description'), 'font-weight'));
 });
