@@ -48,6 +48,9 @@ function Popup({ styling, children }: { styling: AnySlotStyling; children: React
     ref: popupRef,
     anchor: rootRef,
     align: 'start' as const,
+    // With room neither below nor above, it slides over the field: a calendar is hard to use while it scrolls.
+    sticky: true,
+    collisionAvoidance: { fallbackAxisSide: 'none' as const },
     'aria-label': aria['aria-label'] ?? messages.chooseDate ?? 'Choose date',
     'aria-labelledby': aria['aria-labelledby'],
     initialFocus: () => popupRef.current?.querySelector<HTMLElement>('[role="grid"] [tabindex="0"]') ?? true,
