@@ -5,6 +5,7 @@ import { forwardRef, useEffect, useState, type MouseEvent } from 'react';
 import { hasPart } from '../../shared/children.js';
 import { part } from '../../shared/part.js';
 import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { useHiddenEdges } from './use-hidden-edges.js';
 import styles from './tabs.module.css';
 
 export type TabsProps = Base.Root.Props;
@@ -25,13 +26,14 @@ export interface TabsListProps extends Base.List.Props, SlotStyling<TabsListSlot
   variant?: 'line' | 'pill';
 }
 
-/** The row or column of tabs, with its indicator. It scrolls when they do not fit. */
+/** The row or column of tabs, with its indicator. It scrolls when they do not fit, and a row fades where more lie. */
 export const TabsList = forwardRef<HTMLDivElement, TabsListProps>(function TabsList(
   { variant = 'line', classNames, slotProps, children, ...props },
   ref,
 ) {
+  const own = { 'data-variant': variant, ref: useHiddenEdges(children) };
   return (
-    <Base.List {...slot('tabs-list', styles.list, { 'data-variant': variant }, props)} ref={ref}>
+    <Base.List {...slot('tabs-list', styles.list, own, props, { ref })}>
       {children}
       {!hasPart(children, TabsIndicator) && <TabsIndicator {...userSlot({ classNames, slotProps }, 'indicator')} />}
     </Base.List>
