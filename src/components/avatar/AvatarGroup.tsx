@@ -38,8 +38,7 @@ export const AvatarGroup = forwardRef<HTMLDivElement, AvatarGroupProps>(function
           tag="span"
           props={inner('overflow', styles.root, {
             'data-size': size,
-            dir: 'ltr',
-            children: `+${hidden.toLocaleString(locale)}`,
+            children: <span dir="ltr">+{hidden.toLocaleString(locale)}</span>,
           })}
         />
       )}

@@ -1,6 +1,8 @@
 'use client';
 import { PreviewCard as Base } from '@base-ui/react/preview-card';
+import { cx } from '../../shared/merge.js';
 import { triggerPart } from '../../shared/part.js';
+import linkStyles from '../link/link.module.css';
 import styles from './preview-card.module.css';
 
 export type PreviewCardProps<Payload = unknown> = Base.Root.Props<Payload>;
@@ -10,8 +12,12 @@ export const PreviewCard = Base.Root;
 
 export type PreviewCardTriggerProps<Payload = unknown> = Base.Trigger.Props<Payload>;
 
-/** The link. Without `render` it is underlined. */
-export const PreviewCardTrigger = triggerPart(Base.Trigger, 'preview-card-trigger', styles.trigger);
+/** The link. Without `render` it looks like a `Link`. */
+export const PreviewCardTrigger = triggerPart(
+  Base.Trigger,
+  'preview-card-trigger',
+  cx(linkStyles.root, styles.trigger),
+);
 
 /** What `createPreviewCardHandle` returns. It opens and closes its `PreviewCard` from code. */
 export type PreviewCardHandle<Payload = unknown> = Base.Handle<Payload>;

@@ -11,7 +11,7 @@ export default function Addons() {
       </InputGroup>
       <Field>
         <FieldLabel>Address</FieldLabel>
-        <InputGroup>
+        <InputGroup dir="ltr">
           <InputGroupAddon>https://</InputGroupAddon>
           <InputGroupInput defaultValue="storefront" />
           <InputGroupAddon>.example.com</InputGroupAddon>

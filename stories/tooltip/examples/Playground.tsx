@@ -14,7 +14,7 @@ export default function Playground() {
         <TooltipTrigger data-variant="ghost" aria-label="Share">
           <ShareIcon />
         </TooltipTrigger>
-        <TooltipContent side="right">Share</TooltipContent>
+        <TooltipContent side="inline-end">Share</TooltipContent>
       </Tooltip>
     </>
   );
