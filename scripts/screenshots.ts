@@ -1,5 +1,5 @@
 // Writes a contact sheet for each family to screenshots/.
-// Usage: npm run screenshots -- [family…] [--modes light,dark] [--scale 2]
+// Usage: npm run screenshots -- [family…] [--modes light,dark] [--scale 2] [--skip-build]
 import { parseArgs } from 'node:util';
 import type { Page } from 'playwright';
 import { launchBrowser } from './browser.ts';
@@ -11,15 +11,17 @@ interface Mode {
   globals?: Record<string, string>;
   forcedColors?: 'active';
   width?: number;
+  /** Loads the story again: an open popup or a scrolled list would keep its place from the mode before. */
+  fresh?: true;
 }
 
 const modes: Record<string, Mode> = {
   light: {},
   dark: { globals: { scheme: 'dark' } },
-  rtl: { globals: { direction: 'rtl' } },
   forced: { forcedColors: 'active' },
   compact: { globals: { density: 'compact' } },
-  narrow: { width: 360 },
+  rtl: { globals: { direction: 'rtl' }, fresh: true },
+  narrow: { width: 360, fresh: true },
 };
 
 async function tile(page: Page, story: StoryEntry, name: string): Promise<string> {
@@ -27,12 +29,12 @@ async function tile(page: Page, story: StoryEntry, name: string): Promise<string
   const [width, height] = story.family === 'screens' ? [1100, 760] : [800, 600];
   await page.setViewportSize({ width: mode.width ?? width, height });
   await page.emulateMedia({ forcedColors: mode.forcedColors ?? 'none' });
-  if (!page.url().includes(`id=${story.id}&`)) {
-    await page.goto(storyUrl(site.url, story.id));
+  const globals = { scheme: 'light', direction: 'ltr', density: 'default', ...mode.globals };
+  if (mode.fresh || !page.url().includes(`id=${story.id}&`)) {
+    await page.goto(storyUrl(site.url, story.id, `direction:${globals.direction}`));
     await page.waitForFunction(storyFinished);
   }
   // The toolbar's own message: far quicker than a reload, and popups stay open.
-  const globals = { scheme: 'light', direction: 'ltr', density: 'default', ...mode.globals };
   await page.evaluate(`__STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', ${JSON.stringify({ globals })})`);
   await page.waitForSelector(
     `[data-view][data-theme=${globals.scheme}][dir=${globals.direction}][data-density=${globals.density}]`,
@@ -46,11 +48,18 @@ async function tile(page: Page, story: StoryEntry, name: string): Promise<string
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { modes: { type: 'string', default: Object.keys(modes).join() }, scale: { type: 'string', default: '1' } },
+  options: {
+    modes: { type: 'string', default: Object.keys(modes).join() },
+    scale: { type: 'string', default: '1' },
+    'skip-build': { type: 'boolean' },
+  },
 });
 const chosenModes = values.modes.split(',');
-const site = await serve(buildStorybook({ LACQUER_STORIES_ONLY: '1' }));
-const stories = listStories();
+const site = await serve(
+  values['skip-build'] ? fromRoot('storybook-static') : buildStorybook({ LACQUER_STORIES_ONLY: '1' }),
+);
+// The studio is a tool, and takes no mode.
+const stories = listStories().filter((story) => story.family !== 'studio');
 const allFamilies = [...new Set(stories.map((story) => story.family))];
 const unknown = [
   ...positionals.filter((one) => !allFamilies.includes(one)),
