@@ -60,6 +60,22 @@ export function colorOf(value: string, scope: Element = document.body) {
   return color;
 }
 
+const pixels = new Map<string, number[]>();
+
+/** The red, green and blue that result from painting each computed colour over the one before. */
+export function paintOver(...colors: string[]) {
+  const key = colors.join();
+  if (!pixels.has(key)) {
+    const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+    for (const color of colors) {
+      canvas.fillStyle = color;
+      canvas.fillRect(0, 0, 1, 1);
+    }
+    pixels.set(key, [...canvas.getImageData(0, 0, 1, 1).data].slice(0, 3));
+  }
+  return pixels.get(key)!;
+}
+
 /** The ancestors whose overflow cuts into the focused element's ring. */
 export function ringClippers(element: Element) {
   const reach = parseFloat(css(element, 'outline-width')) + parseFloat(css(element, 'outline-offset')) - 0.5;
