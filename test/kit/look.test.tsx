@@ -152,7 +152,7 @@ test('a read-only control offers no button that does nothing', async () => {
 
 test("a file input's button is set apart from the file's name", () => {
   render(<L.Input type="file" aria-label="Logo" />);
-  expect(style('input-root', 'border-right-width', '::file-selector-button')).toBe('1px');
+  expect(style('input-root', 'background-size', '::file-selector-button')).toBe('1px 100%');
 });
 
 test.each([
