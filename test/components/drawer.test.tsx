@@ -114,14 +114,16 @@ test('it rests at snap points, with the end of its content in reach at each', as
   expect(popup).toHaveAttribute('data-expanded');
 });
 
+const long = (
+  <Open>
+    <DrawerBody>
+      <div style={{ height: 3000 }} />
+    </DrawerBody>
+  </Open>
+);
+
 test('a swipe scrolls a long body, and does not close the drawer', async () => {
-  render(
-    <Open>
-      <DrawerBody>
-        <div style={{ height: 3000 }} />
-      </DrawerBody>
-    </Open>,
-  );
+  render(long);
   const body = await findSlot('drawer-body');
   body.scrollTop = 1500;
   await swipe(body, { y: 300 });
@@ -132,13 +134,7 @@ test('a swipe scrolls a long body, and does not close the drawer', async () => {
 test('with large text in a narrow window the whole drawer scrolls, also from its body', async () => {
   await resize(320, 640);
   await setTextSize(200);
-  render(
-    <Open>
-      <DrawerBody>
-        <div style={{ height: 3000 }} />
-      </DrawerBody>
-    </Open>,
-  );
+  render(long);
   const popup = await findSlot('drawer-popup');
   await swipe(popup, { y: -200 });
   await expect.poll(() => popup.scrollTop).toBeGreaterThan(0);
