@@ -9,6 +9,7 @@ import {
 } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { formatKeys, isApple } from '../../src/components/shortcut/keys.ts';
 import * as stories from '../../stories/menubar/Menubar.stories.tsx';
 import BasicExample from '../../stories/menubar/examples/Basic.tsx';
 import {
@@ -74,7 +75,7 @@ test.each([
   await expectFocus('Edit');
   expect(css(document.activeElement, 'outline-style')).toBe('solid');
   await userEvent.keyboard('{ArrowDown}');
-  await expectFocus('Undo ⌘Z');
+  await expectFocus(`Undo ${formatKeys('mod+z', isApple())}`);
   await userEvent.keyboard(next);
   await expect.element(item('User guide')).toBeVisible();
   await userEvent.keyboard('{Escape}');
