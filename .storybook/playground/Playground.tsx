@@ -70,7 +70,7 @@ export function Playground({ variables, stories, globals }: PlaygroundProps): Re
               </option>
             ))}
           </select>
-          <span role="status">{copied?.css === css ? copied.message : `${count} changed`}</span>
+          <span role="status">{copied?.css === css ? copied.message : count > 0 && `${count} changed`}</span>
           <Button size="sm" variant="ghost" disabled={count === 0} onClick={resetAll}>
             Reset all
           </Button>

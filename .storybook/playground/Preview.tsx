@@ -1,5 +1,6 @@
+import { Spinner } from 'lacquer-ui';
 import { themeToCss, type LacquerTheme } from 'lacquer-ui/theming';
-import { useLayoutEffect, useState, type CSSProperties, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, useState, type CSSProperties, type ReactElement } from 'react';
 import type { Globals } from '../docs/use-globals.ts';
 import styles from './playground.module.css';
 
@@ -11,8 +12,24 @@ interface PreviewProps {
   onLoad?: (page: Document | null) => void;
 }
 
+/** Whether the frame shows its story, or Storybook's error. It fetches the story well after it has loaded. */
+function useHasContent(page: Document | null): boolean {
+  const [hasContent, setHasContent] = useState(false);
+  useEffect(() => {
+    if (!page || hasContent) return undefined;
+    const look = () =>
+      setHasContent(Boolean(page.querySelector('#storybook-root > *, .sb-show-errordisplay, .sb-show-nopreview')));
+    const observer = new MutationObserver(look);
+    observer.observe(page, { childList: true, subtree: true, attributeFilter: ['class'] });
+    look();
+    return () => observer.disconnect();
+  }, [page, hasContent]);
+  return hasContent;
+}
+
 function Frame({ storyId, globals, theme, style, onLoad }: PreviewProps): ReactElement {
   const [page, setPage] = useState<Document | null>(null);
+  const hasContent = useHasContent(page);
 
   useLayoutEffect(() => {
     if (!page) return undefined;
@@ -27,17 +44,21 @@ function Frame({ storyId, globals, theme, style, onLoad }: PreviewProps): ReactE
     return `iframe.html?${new URLSearchParams({ id: storyId, viewMode: 'story', globals: chosen.join(';') })}`;
   });
   return (
-    <iframe
-      className={styles.preview}
-      style={style}
-      title="Preview"
-      src={source}
-      data-scheme={globals.scheme}
-      onLoad={({ currentTarget }) => {
-        setPage(currentTarget.contentDocument);
-        onLoad?.(currentTarget.contentDocument);
-      }}
-    />
+    <>
+      <iframe
+        className={styles.preview}
+        style={style}
+        title="Preview"
+        src={source}
+        aria-busy={!hasContent}
+        data-scheme={globals.scheme}
+        onLoad={({ currentTarget }) => {
+          setPage(currentTarget.contentDocument);
+          onLoad?.(currentTarget.contentDocument);
+        }}
+      />
+      {!hasContent && <Spinner className={styles.loading} aria-label="Loading the preview" />}
+    </>
   );
 }
 

@@ -1,4 +1,4 @@
-import { memo, useId, useState, type ReactElement } from 'react';
+import { memo, useId, useState, type CSSProperties, type ReactElement } from 'react';
 import { defaultValue, type LacquerTheme, type Scheme } from '../../src/theming/theme.ts';
 import type { Variable } from '../../src/theming/variable.ts';
 import { NumberInput } from './NumberInput.tsx';
@@ -55,7 +55,10 @@ const VariableControl = memo(function VariableControl(props: VariableControlProp
         </button>
       </div>
       <p id={`${id}-help`} className={styles.help}>
-        {variable.description.replaceAll('`', '')} Default: <code>{standard}</code>
+        {variable.description.replaceAll('`', '')}{' '}
+        <span className={styles.default} title={standard}>
+          Default: <code>{standard}</code>
+        </span>
       </p>
       <div className={styles.inputs}>
         {kind === 'color' && (
@@ -63,6 +66,7 @@ const VariableControl = memo(function VariableControl(props: VariableControlProp
             type="color"
             className={styles.well}
             aria-label={`${name} picker`}
+            style={{ '--_color': resolved } as CSSProperties}
             value={toHex(resolved)}
             onChange={({ target }) => onChange(target.value)}
           />
@@ -120,7 +124,7 @@ export function VariableList({ variables, theme, scheme, onChange }: VariableLis
           variable={variable}
           scheme={scheme}
           edit={theme[scheme][variable.name]}
-          resolved={resolveValue(`var(${variable.name})`, theme, scheme)}
+          resolved={resolveValue(variable.name, theme, scheme)}
           onChange={onChange}
         />
       ))}

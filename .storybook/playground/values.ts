@@ -1,17 +1,15 @@
 import { variables } from '../../src/generated/variables.ts';
-import { defaultValue, type LacquerTheme, type Scheme } from '../../src/theming/theme.ts';
-import { checkValue } from '../../src/theming/value.ts';
+import { computeValue } from '../../src/theming/compute.ts';
+import type { LacquerTheme, Scheme } from '../../src/theming/theme.ts';
+import { checkValue, exampleOf } from '../../src/theming/value.ts';
 import type { Variable, VariableKind } from '../../src/theming/variable.ts';
 
 /** The text of each edited variable, by name. */
 export type Edits = Readonly<Record<string, string>>;
 
-/** Follows a chain of `var()` to the value that it stands for. */
-export function resolveValue(value: string, theme: LacquerTheme, scheme: Scheme, depth = 0): string {
-  const name = /^var\((--[\w-]+)[,)]/.exec(value)?.[1];
-  const next = name && (theme[scheme][name] ?? defaultValue(name, scheme));
-  return next && depth < 10 ? resolveValue(next, theme, scheme, depth + 1) : value;
-}
+/** What a variable comes to in a theme, with every `var()` followed. */
+export const resolveValue = (name: string, theme: LacquerTheme, scheme: Scheme): string =>
+  computeValue(name, scheme, (one) => theme[scheme][one]) ?? '';
 
 /** The scheme that a choice in the toolbar comes to. */
 export const schemeOf = (choice: string): Scheme =>
@@ -24,21 +22,21 @@ export function tokensFor({ name, kind }: Variable): Variable[] {
   return tokens.filter((token) => token.kind === kind && token.name !== name);
 }
 
-const kinds: Record<VariableKind, { properties: string[]; example: string }> = {
-  color: { properties: ['color'], example: 'a colour, such as #0f766e' },
-  length: { properties: ['margin', 'width', 'max-width'], example: 'a length, such as 0.5rem' },
-  number: { properties: ['opacity'], example: 'a number, such as 0.5' },
-  time: { properties: ['transition-duration'], example: 'a time, such as 150ms' },
-  shadow: { properties: ['box-shadow'], example: 'a shadow, such as 0 2px 4px #0003' },
-  font: { properties: ['font-family'], example: 'a list of typefaces' },
-  other: { properties: ['--any'], example: 'one CSS value' },
+/** Properties that take each kind, by which the browser judges what `checkValue` cannot, such as the inside of a `calc()`. */
+const properties: Record<VariableKind, string[]> = {
+  color: ['color'],
+  length: ['margin', 'width', 'max-width'],
+  number: ['opacity'],
+  time: ['transition-duration'],
+  shadow: ['box-shadow'],
+  font: ['font-family'],
+  other: ['--any'],
 };
 
 /** Why the value cannot be used, if it cannot. */
 export function problemWith({ name, kind }: Variable, value: string): string | undefined {
-  const { properties, example } = kinds[kind];
-  const fits = !checkValue(name, value) && properties.some((property) => CSS.supports(property, value));
-  return fits ? undefined : `Not applied. Enter ${example}.`;
+  const fits = !checkValue(name, value) && properties[kind].some((property) => CSS.supports(property, value));
+  return fits ? undefined : `Not applied. Enter ${exampleOf(kind)}.`;
 }
 
 export function toCss(changes: Edits): string {

@@ -69,7 +69,7 @@ const densityOf = ({ light }: LacquerTheme): string | undefined =>
 /** Each setting changes only its own tokens, so it also adjusts a preset or an imported theme. */
 export function Brand(): ReactElement {
   const { theme, origin } = useThemeState();
-  const valueOf = (name: string): string => resolveValue(`var(${name})`, theme, 'light');
+  const valueOf = (name: string): string => resolveValue(name, theme, 'light');
   const brand = origin.brand ?? toHex(valueOf('--color-primary'));
   const neutral = origin.neutral ?? 'brand';
   const density = densityOf(theme);

@@ -63,7 +63,7 @@ export function ContrastPanel({ failing, total, onEdit }: ContrastPanelProps): R
           <ul className={styles.list}>
             {shown.map((pair) => {
               const { scheme, foreground, background, ratio, minimum } = pair;
-              const paint = (name: string): string => resolveValue(`var(${name})`, theme, scheme);
+              const paint = (name: string): string => resolveValue(name, theme, scheme);
               return (
                 <li key={keyOf(pair)}>
                   <svg className={styles.specimen} viewBox="0 0 32 32" aria-hidden>

@@ -1,8 +1,7 @@
 import type { Color } from 'culori';
 import { contrastOn, parseColor, warningInk } from './color.js';
-import { mapReads, printRead } from './reads.js';
-import { maxValueLength } from './safety.js';
-import { assertTheme, defaultValue, schemes, variablesByName, type LacquerTheme, type Scheme } from './theme.js';
+import { computeValue, type Lookup } from './compute.js';
+import { assertTheme, schemes, variablesByName, type LacquerTheme, type Scheme } from './theme.js';
 
 /** Two colours that the components paint together. */
 export interface ContrastPair {
@@ -26,9 +25,6 @@ export interface ContrastResult extends ContrastPair {
 
 type Pair = Omit<ContrastPair, 'scheme'>;
 
-/** What a theme sets a variable to, if it does. */
-export type Lookup = (name: string) => string | undefined;
-
 export const surfaces = ['background', 'card', 'popover', 'muted'];
 export const tones = ['primary', 'destructive', 'success', 'warning', 'info'];
 
@@ -51,15 +47,7 @@ const componentPairs: readonly Pair[] = [...variablesByName.keys()]
 
 /** The colour that a variable computes to, through `var()` and the defaults. */
 export function colorOf(name: string, scheme: Scheme, lookup: Lookup): Color | undefined {
-  let budget = 50;
-  const valueOf = (variable: string): string | undefined => {
-    const value = budget-- > 0 ? (lookup(variable) ?? defaultValue(variable, scheme)) : undefined;
-    if (value === undefined || value.length > maxValueLength) return undefined;
-    return value.includes('var(')
-      ? mapReads(value, (read) => valueOf(read.name) ?? read.fallback ?? printRead(read))
-      : value;
-  };
-  return parseColor(valueOf(name) ?? '');
+  return parseColor(computeValue(name, scheme, lookup) ?? '');
 }
 
 /** What a pair's foreground is painted in. Only a warning's text differs from its token. */

@@ -72,6 +72,9 @@ const kinds: Record<VariableKind, { example: string; fits: (items: Node[][]) => 
   other: { example: 'one CSS value', fits: () => true },
 };
 
+/** What a kind takes, as in "a length, such as 0.5rem". */
+export const exampleOf = (kind: VariableKind): string => kinds[kind].example;
+
 function fitsKind(kind: VariableKind, value: string): boolean {
   const text = value.trim().toLowerCase();
   const read = variablesByName.get(/^var\((--[\w-]+)\)$/.exec(text)?.[1] ?? '');
@@ -84,7 +87,7 @@ function fitsKind(kind: VariableKind, value: string): boolean {
 /** Why the value is not of the variable's kind, as the rest of a sentence that starts with its name. */
 export function kindReason(name: string, value: string): string | undefined {
   const kind = variablesByName.get(name)?.kind ?? 'other';
-  return fitsKind(kind, value) ? undefined : `takes ${kinds[kind].example}, not ${quote(value)}`;
+  return fitsKind(kind, value) ? undefined : `takes ${exampleOf(kind)}, not ${quote(value)}`;
 }
 
 /** Why a variable cannot take this value, as a sentence, or nothing if it can. */

@@ -52,6 +52,14 @@ test('edits leave the controls alone, and text that is no value is refused', asy
   }
 });
 
+test("a picker starts at the colour in force, through another variable's formula too", async () => {
+  const { page, playground, control } = await openDocs('button', 'button-root');
+  await expect.poll(() => page.locator('[title=Preview]').getAttribute('aria-busy')).toBe('false');
+  expect(await playground.locator('[data-slot=spinner-root]').count()).toBe(0);
+  await control('--button-bg').fill('#006600');
+  await expect.poll(() => control('--button-bg-hover picker').inputValue()).toMatch(/^#[01].[4-8].[01].$/);
+});
+
 test("the preview follows the toolbar's scheme, direction and density", async () => {
   const { style } = await openDocs('button', 'button-root', 'scheme:dark;direction:rtl;density:compact');
   await expect
