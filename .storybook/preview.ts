@@ -12,6 +12,10 @@ const toolbar = (title: string, icon: 'contrast' | 'transfer' | 'collapse', item
   },
 });
 
+interface Sorted extends Record<string, unknown> {
+  options: { storySort: (a: { title: string }, b: { title: string }) => number };
+}
+
 const preview: Preview = {
   tags: ['autodocs'],
   decorators: [withTheme],
@@ -29,8 +33,23 @@ const preview: Preview = {
     layout: 'fullscreen',
     docs: { container: Container, page: FamilyPage },
     a11y: { context: { exclude: ['[data-base-ui-focus-guard]'] } },
-    options: { storySort: { order: ['Overview', 'Theme studio', 'Guides', 'Foundations', 'Components'] } },
-  },
+    options: {
+      // Storybook evaluates this function's text, so it can use nothing from outside, and holds no type.
+      storySort: (a, b) => {
+        const order = [
+          'Overview',
+          'Theme studio',
+          'Guides',
+          'Foundations',
+          'Screens/Settings',
+          'Screens',
+          'Components',
+        ];
+        const [first, second] = [a, b].map(({ title }) => order.findIndex((start) => title.startsWith(start)));
+        return first - second || (a.title.startsWith('Components') ? a.title.localeCompare(b.title, 'en') : 0);
+      },
+    },
+  } satisfies Sorted,
 };
 
 export default preview;

@@ -75,13 +75,13 @@ export function SlotTable({ of, slots }: { of: string; slots: Slot[] }): ReactEl
   const rows = slots.map(({ name, description, dataSlots }): Row => [
     <code>{name}</code>,
     <Prose html={description} />,
-    dataSlots.map((one) => (
-      <div key={one}>
-        <code>{one}</code>
-      </div>
-    )),
+    dataSlots.length > 0 && <code>{dataSlots.join('\n')}</code>,
   ]);
-  return <Table label={`Slots of ${of}`} heads={['Slot', 'Description', 'data-slot']} rows={rows} />;
+  return (
+    <div className={styles.slots}>
+      <Table label={`Slots of ${of}`} heads={['Slot', 'Description', 'data-slot']} rows={rows} />
+    </div>
+  );
 }
 
 export function HookTable({ of, hooks }: { of: string; hooks: Hook[] }): ReactElement {

@@ -51,8 +51,15 @@ export function guidePage(name: string, markdown = read(`docs/${name}.md`)): Gui
       if (properties[key]) properties[key] = resolveLink(String(properties[key]), name)?.href ?? properties[key];
     }
     if (tagName === 'h2') headings.push({ id: String(properties.id), text: toString(node) });
-    // A wide table scrolls by itself, so the keyboard must reach it.
-    if (tagName === 'table') properties.tabIndex = 0;
+    if (tagName === 'table') {
+      // A wide table scrolls by itself, so the keyboard must reach it.
+      parent!.children[index!] = {
+        ...node,
+        tagName: 'div',
+        properties: { tabIndex: 0, dataTable: '' },
+        children: [node],
+      };
+    }
     if (tagName !== 'pre') return undefined;
     parent!.children[index!] = raw(`<div data-block="${blocks.length}"></div>`);
     blocks.push(codeBlock(toString(node).trimEnd(), languageOf(node.children[0] as Element)));

@@ -29,9 +29,11 @@ function table(heads: string[], rows: string[][]): Block {
 
 /** Ours in full. Of an inherited one, the first sentence: Base UI's page has the rest. */
 function memberTable(head: string, members: Member[]): Block {
+  // A type whose members are all there, such as a handle, is one that is read and not written.
+  const marksRequired = head !== 'Member' || members.some((one) => !one.required);
   const rows = members.map((one) => [
-    code(one.name) + (one.required && head !== 'Member' ? ' (required)' : ''),
-    code(typeLine(one.type).length <= 100 ? typeLine(one.type) : one.shortType),
+    code(one.name) + (one.required && marksRequired ? ' (required)' : ''),
+    code(typeLine(one.type).length <= 160 ? typeLine(one.type) : one.shortType),
     code(one.default),
     one.own ? one.description : firstSentence(one.description),
   ]);

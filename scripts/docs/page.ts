@@ -84,7 +84,7 @@ export async function familyPage(docs: FamilyDocs): Promise<FamilyPageData> {
 export function overviewPage(): OverviewData {
   return {
     install: codeBlock('npm install lacquer-ui @base-ui/react', 'sh'),
-    guides: listGuides().map(({ name, title }) => ({ title, href: guideUrl(name) })),
+    guides: listGuides().map(({ name, label }) => ({ title: label, href: guideUrl(name) })),
     families: readFamilies()
       .filter(({ stories }) => stories.length > 0)
       .map((family) => ({

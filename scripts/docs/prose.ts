@@ -30,6 +30,8 @@ export function toHtml(tree: Root): string {
   visit(tree, 'element', (node, _index, parent) => {
     if (node.tagName !== 'code') return undefined;
     const isBlock = parent?.type === 'element' && parent.tagName === 'pre';
+    // A line would otherwise break at a hyphen of a flag or a variable.
+    if (!isBlock && toString(node).length <= 28) node.properties.dataShort = '';
     node.children = [raw(isBlock ? highlight(toString(node), languageOf(node)) : highlightInline(toString(node)))];
     return SKIP;
   });

@@ -15,9 +15,8 @@ export function writePageStubs(): void {
     `import { Meta } from '@storybook/addon-docs/blocks';\nimport { ${page} } from '../docs/${page}.tsx';\n\n` +
     `<Meta ${meta} />\n\n<${page} name="${name}" />\n`;
   const stubs = new Map<string, string>();
-  for (const [index, { name, title }] of listGuides().entries()) {
-    // A slash would make a folder in the sidebar, so a division sign stands in for it.
-    const meta = `title="Guides/${title.replaceAll('/', '\u2215').replaceAll('"', '&quot;')}" id="${guideId(name)}"`;
+  for (const [index, { name, label }] of listGuides().entries()) {
+    const meta = `title="Guides/${label.replaceAll('"', '&quot;')}" id="${guideId(name)}"`;
     stubs.set(`guide-${String(index).padStart(2, '0')}-${name}.mdx`, stub(meta, 'GuidePage', name));
   }
   for (const { name, title, stories } of readFamilies()) {

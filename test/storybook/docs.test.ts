@@ -91,6 +91,14 @@ test('Storybook opens on every family, and leads to guides that link to each oth
   expect(page.url()).toContain(`guides-${name}--docs`);
 });
 
+test('the sidebar lists the components by name, and the guides as the README does', async () => {
+  const { entries } = await (await fetch(`${inject('storybook')}index.json`)).json();
+  const titles = [...new Set(Object.values(entries).map(({ title }) => title))];
+  const components = titles.filter((title) => title.startsWith('Components/'));
+  expect(components).toEqual(components.toSorted((a, b) => a.localeCompare(b, 'en')));
+  expect(titles.slice(0, 4)).toEqual(['Overview', 'Theme studio', 'Guides/Getting started', 'Guides/Styling']);
+});
+
 test.each([
   ['components-button', 'light'],
   ['components-button', 'dark'],
