@@ -329,3 +329,26 @@ describe('in forced colours', () => {
     expect(style('tabs-list', 'border-bottom-width')).toBe('1px');
   });
 });
+
+test.each(['top', 'bottom', 'left', 'right'])(
+  'an arrow at the %s points at the middle of its trigger',
+  async (side) => {
+    render(
+      <L.Popover open>
+        <L.PopoverTrigger style={{ position: 'fixed', top: 300, left: 400, width: 80 }}>Open</L.PopoverTrigger>
+        <L.PopoverContent withArrow side={side} aria-label="Note" style={{ width: 200, height: 100 }} />
+      </L.Popover>,
+    );
+    await findSlot('popover-arrow');
+    await settle();
+    const [start, size] = side === 'top' || side === 'bottom' ? ['x', 'width'] : ['y', 'height'];
+    const middle = (slot) => box(getSlot(slot))[start] + box(getSlot(slot))[size] / 2;
+    expect(middle('popover-arrow')).toBeCloseTo(middle('popover-trigger'), 0);
+  },
+);
+
+test("a warning meter's fill has an edge of 3:1 against its track", () => {
+  render(<L.Meter aria-label="Storage" variant="warning" value={90} />);
+  const edge = css(getSlot('meter-indicator'), 'box-shadow').match(/^\w+\(.*?\)/)[0];
+  expect(wcagContrast(edge, css(getSlot('meter-track'), 'background-color'))).toBeGreaterThanOrEqual(3);
+});

@@ -123,8 +123,8 @@ function ringOf(one: Element | null): Element | undefined {
   return isDrawn && !isThemed(css(one, 'outline-color')) && isShown(one) ? one : ringOf(one.parentElement);
 }
 
-/** Positions are rounded, and an arrow is placed from inside its popup's border. */
-const slack = (name: string) => (name.endsWith('-arrow') ? 4 : 2);
+/** Positions are rounded. */
+const slack = 2;
 
 /** One is right to left already, and one hangs its popup from a word in a Latin sentence. */
 const fixedDirection = ['theme RightToLeft', 'preview-card Basic'];
@@ -140,9 +140,7 @@ describe.each(stories)('$title', ({ file, name, title }) => {
       await show(file, name, { direction: 'rtl' });
       const rtl = offsets();
       expect(rtl.map((one) => one.name)).toEqual(ltr.map((one) => one.name));
-      expect(
-        unique(rtl.filter((one, at) => Math.abs(one.x + ltr[at].x) > slack(one.name)).map((one) => one.name)),
-      ).toEqual([]);
+      expect(unique(rtl.filter((one, at) => Math.abs(one.x + ltr[at].x) > slack).map((one) => one.name))).toEqual([]);
 
       const open = popups().length;
       // A playground holds its popup open.
