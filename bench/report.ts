@@ -28,10 +28,14 @@ export async function interleave(
   return samples;
 }
 
-/** "12.3 ms ±4% (1.08×)", where ± is half the interquartile range. */
+/**
+ * "12.3 ms ±4% (1.08×)", where ± is half the interquartile range. The ratio is the median of each round's,
+ * so that a machine whose speed drifts does not skew it.
+ */
 export function formatTime(samples: number[] | undefined, baseline?: number[]): string {
   if (!samples) return '';
   const { median, spread } = summarize(samples);
-  const ratio = baseline && baseline !== samples ? ` (${(median / summarize(baseline).median).toFixed(2)}×)` : '';
+  const ratios = baseline && baseline !== samples && samples.map((time, round) => time / baseline[round]);
+  const ratio = ratios ? ` (${summarize(ratios).median.toFixed(2)}×)` : '';
   return `${median.toFixed(median < 10 ? 2 : 1)} ms ±${Math.round(spread * 50)}%${ratio}`;
 }
