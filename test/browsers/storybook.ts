@@ -46,5 +46,6 @@ export function show(tab: Tab, id: string) {
 }
 
 export async function takeErrors(tab: Tab): Promise<string[]> {
-  return (await tab.evaluate('window.storyErrors.splice(0)')) as string[];
+  const errors = await tab.evaluate('window.storyErrors?.splice(0) ?? [`The page was replaced by ${location.href}`]');
+  return errors as string[];
 }
