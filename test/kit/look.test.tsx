@@ -256,12 +256,15 @@ test("a preview card's link looks like any link", () => {
 
 test("an empty state's description leaves no word alone on its last line", () => {
   render(
-    <L.EmptyState style={{ width: 200, fontFamily: 'monospace' }}>
+    <L.EmptyState>
       <L.EmptyStateDescription>one two one two one two</L.EmptyStateDescription>
     </L.EmptyState>,
   );
+  const description = getSlot('empty-state-description');
+  // Just too narrow for one line, whatever fonts the machine has.
+  description.style.width = `${textBox(description).width - 2}px`;
   const range = document.createRange();
-  range.selectNodeContents(getSlot('empty-state-description'));
+  range.selectNodeContents(description);
   const [first, last] = range.getClientRects();
   expect(last.width).toBeGreaterThan(first.width / 2);
 });
