@@ -32,12 +32,14 @@ const style = (slot: string, property: string, pseudo?: string) => css(getSlot(s
 const contrast = (color: string, behind: string) =>
   wcagContrast(`rgb(${paintOver(behind, color)})`, `rgb(${paintOver(behind)})`);
 
-/** The box of the first line of an element's text. */
-function textBox(element: Element) {
+/** The box of each line of an element's text. */
+function textLines(element: Element) {
   const range = document.createRange();
   range.selectNodeContents(document.createTreeWalker(element, NodeFilter.SHOW_TEXT).nextNode()!);
-  return range.getClientRects()[0];
+  return range.getClientRects();
 }
+
+const textBox = (element: Element) => textLines(element)[0];
 
 const chips = (props) => (
   <L.Combobox multiple items={['A4']} defaultValue={['A4']} readOnly={props.readOnly}>
@@ -263,9 +265,7 @@ test("an empty state's description leaves no word alone on its last line", () =>
   const description = getSlot('empty-state-description');
   // Just too narrow for one line, whatever fonts the machine has.
   description.style.width = `${textBox(description).width - 2}px`;
-  const range = document.createRange();
-  range.selectNodeContents(description);
-  const [first, last] = range.getClientRects();
+  const [first, last] = textLines(description);
   expect(last.width).toBeGreaterThan(first.width / 2);
 });
 
