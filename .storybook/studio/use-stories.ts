@@ -17,7 +17,7 @@ function groupStories(entries: Entry[]): StoryGroup[] {
   const option = ({ id, title, name }: Entry) => {
     const subject = title.slice(title.lastIndexOf('/') + 1);
     const isAlone = stories.filter((one) => one.title === title).length === 1;
-    return { value: id, label: isAlone ? subject : `${subject}: ${name}` };
+    return { value: id, label: isAlone || name === subject ? subject : `${subject}: ${name}` };
   };
   const isScreen = ({ title }: Entry): boolean => title.startsWith('Screens/');
   return [

@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { open } from '../play.ts';
 import IssuesScreen from './issues/Issues.tsx';
 
 /** An issue list: a filter bar, a table on @tanstack/react-table, row menus through one handle, a detail sheet and paging. */
@@ -8,3 +9,5 @@ export default meta;
 
 /** The open issue is kept in the URL, so Back closes it and a copied link opens it. */
 export const Issues: StoryObj = { render: () => <IssuesScreen /> };
+
+export const DialogOpen: StoryObj = { ...Issues, play: open('click', ['dialog-trigger', 'dialog-popup']) };
