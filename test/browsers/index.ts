@@ -59,7 +59,9 @@ async function testBrowser({ name, open }: (typeof browsers)[number], column: nu
         (error) => [error.message],
       );
     // Testing Library appends the whole page to its errors.
-    const errors = [...thrown, ...(await takeErrors(tab))].map((error) => error.split('Ignored nodes')[0].trim());
+    const errors = [...thrown, ...(await takeErrors(tab).catch((error) => [error.message]))].map((error) =>
+      error.split('Ignored nodes')[0].trim(),
+    );
     if (errors.length === 0) return;
     failures += 1;
     console.error(`FAIL ${name}: ${title}\n${errors.join('\n')}\n`);
