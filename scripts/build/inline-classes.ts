@@ -15,7 +15,8 @@ export function inlineClasses(file: string, source: string, classesByFile: Class
   for (const [statement, binding, specifier] of source.matchAll(/^import (\w+) from '(.+\.module\.css)';$/gm)) {
     const stylesheet = path.resolve(path.dirname(file), specifier);
     const classes = classesByFile.get(stylesheet) ?? {};
-    const imports = withCss ? [...shared, stylesheetName(stylesheet)].map((name) => `import '#css/${name}';`) : [];
+    // Before version 8, Vite's pre-bundler keeps a stylesheet only if the specifier itself ends in `.css`.
+    const imports = withCss ? [...shared, stylesheetName(stylesheet)].map((name) => `import '#css/${name}.css';`) : [];
     shared = [];
     // The table stays for a computed name, as in `styles[variant]`. Where nothing reads it, bundlers drop it.
     result = result
