@@ -1,4 +1,5 @@
 import { createElement, Fragment, isValidElement, type ElementType, type ReactNode } from 'react';
+import { wrapText } from './text.js';
 
 /**
  * Whether `Part` is among the children, or inside their fragments and plain elements. It cannot see
@@ -13,5 +14,5 @@ export function hasPart(children: ReactNode, Part: ElementType): boolean {
 
 /** The children, followed by a default `Part` unless they have one. */
 export function withPart(children: ReactNode, Part: ElementType): ReactNode {
-  return createElement(Fragment, null, children, !hasPart(children, Part) && createElement(Part));
+  return createElement(Fragment, null, wrapText(children), !hasPart(children, Part) && createElement(Part));
 }

@@ -7,3 +7,4 @@ export * from './modal.tsx';
 export * from './popup.tsx';
 export * from './render.ts';
 export * from './stories.tsx';
+export * from './translate.ts';

@@ -1,8 +1,9 @@
 'use client';
 import { Button as Base } from '@base-ui/react/button';
-import { createElement, forwardRef, Fragment, type ReactElement, type ReactNode } from 'react';
+import { forwardRef, type ReactNode } from 'react';
 import { useInline } from '../../shared/inline.js';
 import { slot } from '../../shared/slot.js';
+import { soleText } from '../../shared/text.js';
 import { cx } from '../../shared/merge.js';
 import spinnerStyles from '../spinner/spinner.module.css';
 import { buttonLook, type ButtonLookProps } from './look.js';
@@ -20,15 +21,15 @@ export interface ButtonProps extends Base.Props, ButtonLookProps {
 const focusable = { focusableWhenDisabled: true };
 
 /** The children keep their places, so that they stay mounted. */
-function withSpinner(children: ReactNode): ReactElement {
+function withSpinner(children: ReactNode): ReactNode {
   const spinner = <span {...slot('button-spinner', cx(spinnerStyles.root, styles.spinner))} aria-hidden />;
-  return createElement(Fragment, null, ...(Array.isArray(children) ? children : [children]), spinner);
+  return soleText([...(Array.isArray(children) ? children : [children]), spinner]);
 }
 
 /** A button. Disabled, it stays focusable if it has a tooltip, so that it can say why. */
 export const Button = forwardRef<HTMLElement, ButtonProps>(function Button({ variant, size, loading, ...props }, ref) {
   const own = 'data-has-tooltip' in props || 'data-tooltip' in props ? focusable : undefined;
-  const busy = loading
+  const state = loading
     ? {
         disabled: true,
         focusableWhenDisabled: true,
@@ -36,6 +37,6 @@ export const Button = forwardRef<HTMLElement, ButtonProps>(function Button({ var
         'data-loading': '',
         children: withSpinner(props.children),
       }
-    : undefined;
-  return useInline(Base, slot('button-root', undefined, buttonLook(variant, size), own, props, busy), ref);
+    : { children: soleText(props.children) };
+  return useInline(Base, slot('button-root', undefined, buttonLook(variant, size), own, props, state), ref);
 });

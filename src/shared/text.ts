@@ -1,0 +1,45 @@
+import { createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { marker } from './slot.js';
+
+// A browser that translates the page swaps each text node for an element of its own. React then writes to a node that
+// has left the page, and throws when it removes it or inserts before it. Only a string that is an element's one child
+// is safe, since React sets that through the element.
+
+const isFragment = (node: ReactNode): node is ReactElement<{ children?: ReactNode }> =>
+  isValidElement(node) && node.type === Fragment;
+
+/** The text of a node that holds nothing else. */
+function onlyText(node: ReactNode): string | undefined {
+  if (node == null || typeof node === 'boolean') return '';
+  if (isFragment(node)) return onlyText(node.props.children);
+  if (!Array.isArray(node)) return typeof node === 'object' || typeof node === 'function' ? undefined : `${node}`;
+  const pieces = node.map(onlyText);
+  return pieces.includes(undefined) ? undefined : pieces.join('');
+}
+
+/** A flex row gives no place to a bare space. */
+const boxless = { display: 'contents' };
+
+/** For children that have siblings: each run of their text gets a span. Elements keep their places, and stay mounted. */
+export function wrapText(children: ReactNode, key?: string | null): ReactElement {
+  let run = '';
+  const nodes: ReactNode[] = Array.isArray(children) ? children : [children];
+  const texts = nodes.map(onlyText);
+  const wrapped = nodes.map((node, at) => {
+    if (texts[at] === undefined) {
+      if (isFragment(node)) return wrapText(node.props.children, node.key);
+      return Array.isArray(node) ? wrapText(node) : node;
+    }
+    run += texts[at];
+    if (texts[at + 1] !== undefined || !run) return null;
+    const span = createElement('span', { className: marker, style: run.trim() ? undefined : boxless }, run);
+    run = '';
+    return span;
+  });
+  return createElement(Fragment, { key }, ...wrapped);
+}
+
+/** For all the children of an element: text alone becomes one string, and needs no span. */
+export function soleText(children: ReactNode): ReactNode {
+  return Array.isArray(children) || isFragment(children) ? (onlyText(children) ?? wrapText(children)) : children;
+}
