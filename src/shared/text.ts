@@ -1,4 +1,5 @@
 import { createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { hasLongWord, longWord } from './long-word.js';
 import { marker } from './slot.js';
 
 // A browser that translates the page swaps each text node for an element of its own. React then writes to a node that
@@ -32,7 +33,8 @@ export function wrapText(children: ReactNode, key?: string | null): ReactElement
     }
     run += texts[at];
     if (texts[at + 1] !== undefined || !run) return null;
-    const span = createElement('span', { className: marker, style: run.trim() ? undefined : boxless }, run);
+    const className = hasLongWord(run) ? `${marker} ${longWord.className}` : marker;
+    const span = createElement('span', { className, style: run.trim() ? undefined : boxless }, run);
     run = '';
     return span;
   });
