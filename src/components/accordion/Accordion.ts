@@ -1,14 +1,25 @@
 'use client';
 import { Accordion as Base } from '@base-ui/react/accordion';
+import { forwardRef } from 'react';
+import { useInline } from '../../shared/inline.js';
 import { cx } from '../../shared/merge.js';
 import { part } from '../../shared/part.js';
+import { slot } from '../../shared/slot.js';
 import { panelPart, type PanelStyling } from '../collapsible/panel.js';
 import styles from './accordion.module.css';
 
 export type AccordionProps<Value = unknown> = Base.Root.Props<Value>;
 
+const none: never[] = [];
+
 /** A list of headings that each open a panel. */
-export const Accordion = part(Base.Root, 'accordion-root', styles.root);
+export const Accordion = forwardRef<HTMLDivElement, AccordionProps>(function Accordion(
+  { value, defaultValue, ...props },
+  ref,
+) {
+  const open = { value: value === null ? none : value, defaultValue: defaultValue ?? undefined };
+  return useInline(Base.Root, slot('accordion-root', styles.root, open, props), ref);
+}) as typeof Base.Root;
 
 export type AccordionItemProps = Base.Item.Props;
 

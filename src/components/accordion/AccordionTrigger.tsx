@@ -5,6 +5,7 @@ import { Element, type ElementSlot } from '../../shared/element.js';
 import { cx, merge } from '../../shared/merge.js';
 import { triggerSlot } from '../../shared/part.js';
 import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { wrapText } from '../../shared/text.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import collapsibleStyles from '../collapsible/collapsible.module.css';
 import styles from './accordion.module.css';
@@ -44,12 +45,16 @@ export const AccordionTrigger = forwardRef<HTMLElement, AccordionTriggerProps>(f
     props.children
   ) : (
     <>
-      {props.children}
+      {wrapText(props.children)}
       <Element tag="span" props={icon} />
     </>
   );
   const trigger = (
     <Base.Trigger {...triggerSlot('accordion-trigger', styles.trigger, merge(props, { children }))} ref={ref} />
   );
-  return useContext(InHeader) ? trigger : <Base.Header {...inner('header')}>{trigger}</Base.Header>;
+  return useContext(InHeader) ? (
+    trigger
+  ) : (
+    <Base.Header {...inner('header', undefined, { hidden: props.hidden })}>{trigger}</Base.Header>
+  );
 });

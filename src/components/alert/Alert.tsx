@@ -35,7 +35,7 @@ export const Alert = forwardRef<HTMLDivElement, AlertProps>(function Alert(
   ref,
 ) {
   const inner = innerSlots('alert', { classNames, slotProps });
-  const Icon = icons[variant];
+  const Icon = icons[variant] ?? InfoIcon;
   const graphic = icon === undefined || icon === true ? <Icon /> : icon;
   const own = {
     role: variant === 'warning' || variant === 'destructive' ? 'alert' : 'status',

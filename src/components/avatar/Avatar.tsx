@@ -15,9 +15,9 @@ interface AvatarSlots {
 
 export interface AvatarProps extends Base.Root.Props, SlotStyling<AvatarSlots> {
   /** Who it is. Screen readers say it, and its initials show when there is no picture. */
-  name?: string;
+  name?: string | null;
   /** The picture's address. */
-  src?: string;
+  src?: string | null;
   /**
    * The diameter, on the height scale of controls.
    * @default 'md'
@@ -26,7 +26,7 @@ export interface AvatarProps extends Base.Root.Props, SlotStyling<AvatarSlots> {
 }
 
 /** The first letters of the first and last words. */
-function initials(name = ''): string {
+function initials(name: string): string {
   const letters = name.normalize().match(/(?<=^|\s)[\p{L}\p{N}]\p{M}*/gu) ?? [];
   return letters
     .filter((_letter, index) => index === 0 || index === letters.length - 1)
@@ -46,7 +46,7 @@ export const Avatar = forwardRef<HTMLSpanElement, AvatarProps>(function Avatar(
     <Base.Root {...slot('avatar-root', styles.root, own, props)} ref={ref}>
       {children ?? (
         <>
-          <Base.Fallback {...inner('fallback')}>{initials(name)}</Base.Fallback>
+          <Base.Fallback {...inner('fallback')}>{initials(name ?? '')}</Base.Fallback>
           {src && <Base.Image {...inner('image', styles.image, { src })} />}
         </>
       )}

@@ -1,8 +1,9 @@
 'use client';
-import { Children, forwardRef } from 'react';
+import { Children, forwardRef, isValidElement } from 'react';
 import { Element, useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
 import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
+import type { AvatarProps } from './Avatar.js';
 import { AvatarSizeContext, type AvatarSize } from './size.js';
 import styles from './avatar.module.css';
 
@@ -23,22 +24,23 @@ export interface AvatarGroupProps extends ElementProps<'div'>, SlotStyling<Avata
 
 /** Overlapping avatars. Name the group with `aria-label`. */
 export const AvatarGroup = forwardRef<HTMLDivElement, AvatarGroupProps>(function AvatarGroup(
-  { max = Infinity, size = 'md', classNames, slotProps, children, ...props },
+  { max, size = 'md', classNames, slotProps, children, ...props },
   ref,
 ) {
   const { locale = 'en' } = useTheme();
   const inner = innerSlots('avatar', { classNames, slotProps });
-  const all = Children.toArray(children);
-  const hidden = all.length - max;
+  const all = Children.toArray(children).filter((one) => !(isValidElement<AvatarProps>(one) && one.props.hidden));
+  const shown = all.slice(0, max ?? Infinity);
+  const hidden = all.length - shown.length;
   const content = (
     <AvatarSizeContext.Provider value={size}>
-      {all.slice(0, max)}
+      {shown}
       {hidden > 0 && (
         <Element
           tag="span"
           props={inner('overflow', styles.root, {
             'data-size': size,
-            children: <span dir="ltr">+{hidden.toLocaleString(locale)}</span>,
+            children: <span dir="ltr">{`+${hidden.toLocaleString(locale)}`}</span>,
           })}
         />
       )}

@@ -47,5 +47,5 @@ export const BreadcrumbsItem = forwardRef<HTMLAnchorElement, BreadcrumbsItemProp
   const inner = innerSlots('breadcrumbs', { classNames, slotProps });
   const own = { 'aria-current': current ? 'page' : undefined };
   const link = useElement('a', slot('breadcrumbs-item', styles.item, own, props, { ref }), { current });
-  return useElement('li', inner('step', styles.step, { children: link }));
+  return useElement('li', inner('step', styles.step, { hidden: props.hidden, children: link }));
 });

@@ -3,6 +3,7 @@ import { Collapsible as Base } from '@base-ui/react/collapsible';
 import { forwardRef } from 'react';
 import { merge } from '../../shared/merge.js';
 import { part, triggerSlot } from '../../shared/part.js';
+import { wrapText } from '../../shared/text.js';
 import { buttonLook } from '../button/look.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import { panelPart, type PanelStyling } from './panel.js';
@@ -22,7 +23,7 @@ export const CollapsibleTrigger = forwardRef<HTMLButtonElement, CollapsibleTrigg
       props.children
     ) : (
       <>
-        {props.children}
+        {wrapText(props.children)}
         <ChevronDownIcon className={styles.icon} />
       </>
     );

@@ -27,11 +27,11 @@ const sizes = { 1: '2xl', 2: 'xl', 3: 'lg', 4: 'md', 5: 'sm', 6: 'sm' } as const
 
 /** A heading. Choose `level` for the outline, and `size` for the look. */
 export const Heading = forwardRef<HTMLHeadingElement, HeadingProps>(function Heading(
-  { level = 2, size = sizes[level], truncate = false, ...props },
+  { level, size, truncate = false, ...props },
   ref,
 ) {
-  return useElement(`h${level}`, slot('heading-root', cx(typeScale.scale, styles.root), props, { ref }), {
-    size,
+  return useElement(`h${level ?? 2}`, slot('heading-root', cx(typeScale.scale, styles.root), props, { ref }), {
+    size: size ?? sizes[level ?? 2],
     truncate,
   });
 });

@@ -2,11 +2,11 @@
 import { forwardRef } from 'react';
 import { slot } from '../../shared/slot.js';
 import { Kbd, type KbdProps } from '../kbd/Kbd.js';
-import { KeysText } from './KeysText.js';
+import { useKeysText } from './KeysText.js';
 
 export interface ShortcutProps extends KbdProps {
-  /** The keys, such as `'mod+k'`. `mod` is ⌘ on Apple's devices and Ctrl elsewhere. Children replace their text. */
-  keys: string;
+  /** The keys, such as `'mod+k'`. `mod` is ⌘ on Apple's devices and Ctrl elsewhere. Children replace their text. With neither, it is hidden. */
+  keys: string | null;
 }
 
 /**
@@ -14,5 +14,6 @@ export interface ShortcutProps extends KbdProps {
  * The theme's `keyNames` message translates them.
  */
 export const Shortcut = forwardRef<HTMLElement, ShortcutProps>(function Shortcut({ keys, ...props }, ref) {
-  return <Kbd {...slot('shortcut-root', undefined, { children: <KeysText keys={keys} /> }, props)} ref={ref} />;
+  const own = { children: useKeysText(keys), hidden: !keys && props.children == null };
+  return <Kbd {...slot('shortcut-root', undefined, own, props)} ref={ref} />;
 });

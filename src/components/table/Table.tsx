@@ -4,6 +4,7 @@ import { cx } from '../../shared/merge.js';
 import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
 import { useScrollFocus } from '../../shared/use-scroll-focus.js';
 import { variantElement } from '../../shared/variant-element.js';
+import { useStickyHeader } from './use-sticky-header.js';
 import styles from './table.module.css';
 
 interface TableSlots {
@@ -13,7 +14,8 @@ interface TableSlots {
 
 export interface TableProps extends ElementProps<'table', { sticky: boolean }>, SlotStyling<TableSlots> {
   /**
-   * Keeps the header in view while the rows scroll inside the frame.
+   * Keeps the header in view while the rows scroll: inside the frame if its height is limited, else in the
+   * `ScrollArea` or dialog's body around it. A table that a Server Component renders does only the first.
    * @default false
    */
   stickyHeader?: boolean;
@@ -26,7 +28,8 @@ export const Table = forwardRef<HTMLTableElement, TableProps>(function Table(
 ) {
   const inner = innerSlots('table', { classNames, slotProps });
   const table = useElement('table', slot('table-root', styles.root, props, { ref }), { sticky: stickyHeader });
-  return useElement('div', inner('container', styles.container, useScrollFocus(), { children: table }));
+  const frame = { ref: useStickyHeader(stickyHeader), hidden: props.hidden, children: table };
+  return useElement('div', inner('container', styles.container, useScrollFocus(), frame));
 });
 
 export type TableCaptionProps = ElementProps<'caption'>;

@@ -1,6 +1,7 @@
 import { forwardRef } from 'react';
 import { useElement, type ElementProps } from '../../shared/element.js';
 import { slot } from '../../shared/slot.js';
+import { wrapText } from '../../shared/text.js';
 import { variantElement } from '../../shared/variant-element.js';
 import { ChevronUpDownIcon } from '../icons/index.js';
 import styles from './table.module.css';
@@ -47,7 +48,7 @@ export const TableSortButton = forwardRef<HTMLButtonElement, TableSortButtonProp
   function TableSortButton(props, ref) {
     const children = (
       <>
-        {props.children}
+        {wrapText(props.children)}
         <ChevronUpDownIcon className={styles.sortIcon} />
       </>
     );

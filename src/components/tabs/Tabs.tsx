@@ -5,7 +5,7 @@ import { forwardRef, useEffect, useState, type MouseEvent } from 'react';
 import { hasPart } from '../../shared/children.js';
 import { part } from '../../shared/part.js';
 import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { useHiddenEdges } from './use-hidden-edges.js';
+import { useListScroll } from './use-list-scroll.js';
 import styles from './tabs.module.css';
 
 export type TabsProps = Base.Root.Props;
@@ -31,7 +31,7 @@ export const TabsList = forwardRef<HTMLDivElement, TabsListProps>(function TabsL
   { variant = 'line', classNames, slotProps, children, ...props },
   ref,
 ) {
-  const own = { 'data-variant': variant, ref: useHiddenEdges(children) };
+  const own = { 'data-variant': variant, ref: useListScroll() };
   return (
     <Base.List {...slot('tabs-list', styles.list, own, props, { ref })}>
       {children}
