@@ -1,5 +1,5 @@
 import { mergeProps } from '@base-ui/react/merge-props';
-import type { Ref, RefCallback } from 'react';
+import { version, type Ref, type RefCallback } from 'react';
 
 type Props = Record<string, unknown>;
 type Stateful<Value, State> = Value | ((state: State) => Value | undefined) | undefined;
@@ -40,11 +40,15 @@ export function mergeRefs<Node>(ours: Ref<Node> | undefined, theirs: Ref<Node> |
   const pairs = mergedRefs.get(a) ?? new WeakMap<AttachedRef, RefCallback<unknown>>();
   mergedRefs.set(a, pairs);
   if (!pairs.has(b)) {
-    // React 18 rejects a returned cleanup, so they are kept here and run on `null`.
-    const cleanups: (() => void)[] = [];
+    // Many elements may share the callback, so each gets a cleanup of its own. React 18 rejects one, and
+    // calls with `null`, as an app's own merging of refs may.
+    const attached = new Set<() => void>();
     pairs.set(b, (node) => {
-      if (node === null) cleanups.splice(0, 2).forEach((cleanup) => cleanup());
-      else cleanups.push(attach(a, node), attach(b, node));
+      if (node === null) return attached.values().next().value?.();
+      const cleanups = [attach(a, node), attach(b, node)];
+      const detach = (): void => void (attached.delete(detach) && cleanups.forEach((cleanup) => cleanup()));
+      attached.add(detach);
+      return version.startsWith('18.') ? undefined : detach;
     });
   }
   return pairs.get(b)!;

@@ -1,83 +1,88 @@
 'use client';
-import { useState, type RefCallback } from 'react';
-import { flushSync } from 'react-dom';
+import { useEffect, useReducer, useState, type RefCallback } from 'react';
+import { listenForReset, resetters, type Resetter } from './reset-event.js';
 
-/** A generator resets in steps: each `yield` waits until React has rendered, for every part of the form. */
-type Reset<Node> = (element: Node) => Iterator<void> | void;
-
-const resets = new WeakMap<Element, Set<Reset<never>>>();
-
-/** The form, the inputs that belong to it wherever they stand, and everything around those. */
-function partsOf(form: HTMLFormElement): Element[] {
-  const parts = new Set<Element>([form]);
-  // An input named "elements" would hide the property.
-  for (const input of Reflect.get(HTMLFormElement.prototype, 'elements', form)) {
-    if (!input.matches('input, textarea, select')) continue;
-    for (let part: Element | null = input; part && part.localName !== 'form'; part = part.parentElement) {
-      parts.add(part);
-    }
-  }
-  return [...parts];
-}
-
-function resetParts(form: HTMLFormElement): void {
-  let running = flushSync(() =>
-    partsOf(form)
-      .flatMap((part) => [...(resets.get(part) ?? [])].flatMap((reset) => reset(part as never) ?? []))
-      .filter((steps) => !steps.next().done),
-  );
-  while (running.length > 0) running = flushSync(() => running.filter((steps) => !steps.next().done));
-}
-
-/** The event comes before the browser resets anything, and any listener may still prevent it. */
-function onReset(event: Event): void {
-  const form = event.target as HTMLFormElement;
-  const finish = (): void => {
-    // After a press on a reset button, microtasks run while the event is still on its way.
-    if (event.eventPhase !== Event.NONE) setTimeout(finish);
-    else if (!event.defaultPrevented) resetParts(form);
+function createResetter(reset: Resetter['reset'], rerender: () => void) {
+  let element: Element | null = null;
+  const resetter: Resetter = { reset, rerender, renders: 0 };
+  return {
+    ref(next: Element | null): void {
+      if (element) resetters.get(element)!.delete(resetter);
+      element = next;
+      if (!next) return;
+      resetters.set(next, (resetters.get(next) ?? new Set()).add(resetter));
+      listenForReset(next);
+    },
+    rendered(prepare: Resetter['prepare']): void {
+      resetter.renders += 1;
+      resetter.prepare = prepare;
+    },
+    listen: () => void (element && listenForReset(element)),
   };
-  if (form.localName === 'form') queueMicrotask(finish);
 }
 
 /**
- * Calls `reset` once a form has been reset, which Base UI does not notice. Put the returned ref on
- * an input, or on an element around one. The first render's `reset` is kept: use only setters and refs in it.
+ * Calls `reset` when a form is reset, which Base UI does not notice. Put the returned ref on an input,
+ * or on an element around one. The first render's `reset` is kept: use only setters and refs in it.
+ * It runs before `form.reset()` returns, or just after an effect or a commit that called it. The
+ * latest `prepare` always runs before. See `Resetter` for both.
  */
-export function useFormReset<Node extends Element = HTMLElement>(reset: Reset<Node>): RefCallback<Node> {
-  return useState(() => {
-    let own: Set<Reset<never>> | undefined;
-    return (element: Node | null) => {
-      own?.delete(reset);
-      if (!element) return;
-      // Through `render`, one element can be several parts: a Field and its RadioGroup.
-      own = (resets.get(element) ?? new Set()).add(reset);
-      resets.set(element, own);
-      // One listener serves a whole document or shadow root. React's own is off while it resets after an action.
-      element.getRootNode().addEventListener('reset', onReset, true);
-    };
-  })[0];
+export function useFormReset<Node extends Element = HTMLElement>(
+  reset: (element: Node) => Iterator<void> | void,
+  prepare?: (element: Node, late: boolean) => void,
+): RefCallback<Node> {
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  const [own] = useState(() => createResetter(reset as Resetter['reset'], rerender));
+  own.rendered(prepare as Resetter['prepare']);
+  // The element may since have been moved into a shadow root or a frame.
+  useEffect(own.listen);
+  return own.ref;
+}
+
+const isData = (value: unknown): value is Record<string, unknown> =>
+  Array.isArray(value) || (value as object | null)?.constructor === Object;
+
+/** A default that is written inline is a new object on every render, and yet no new default. */
+function isSame(a: unknown, b: unknown, depth = 3): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isData(a) || !isData(b)) return false;
+  return depth === 0 || Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth - 1));
+}
+
+/** Puts a plain value straight into a control's inputs, for `FormData` that is read before React can render. */
+function writeAhead(element: Element, from: unknown, to: unknown): void {
+  if (Object(from) === from || Object(to) === to) return;
+  for (const input of [element, ...element.querySelectorAll('[name]')] as HTMLInputElement[]) {
+    if (input.type === 'checkbox') {
+      // A group decides for its checkboxes.
+      if (input === element && !input.closest('[data-slot="checkbox-group-root"]')) input.defaultChecked = !!to;
+    } else if (input.type === 'radio') input.defaultChecked = input.value === `${to}`;
+    else if (input.name && input.value === `${from ?? ''}`) input.value = input.defaultValue = `${to ?? ''}`;
+  }
 }
 
 /**
- * Holds an uncontrolled control's value, so that a reset can return it to the latest default. Give
- * Base UI the returned value and handler in place of the user's three props, and place the ref as
- * for `useFormReset`. `defaultValue` must not be `undefined`. As with a native input, a reset calls
- * no change handler, and a controlled value stays.
+ * Holds an uncontrolled control's value, so that a reset can return it to the latest default, which it
+ * then follows until it is changed. Give Base UI the returned value and handler in place of the user's
+ * three props, and place the ref as for `useFormReset`. `defaultValue` must not be `undefined`. As with
+ * a native input, a reset calls no change handler, and a controlled value stays.
  */
 export function useResettable<Value, Details extends { isCanceled: boolean }>(
   value: Value | undefined,
   defaultValue: Value,
   onChange: ((value: Value, details: Details) => void) | undefined,
 ): [value: Value, onChange: (value: Value, details: Details) => void, ref: RefCallback<HTMLElement>] {
-  const [own, setOwn] = useState<{ value: Value } | null>({ value: defaultValue });
-  // A controlled one renders again too, which restores the hidden input that the browser has just reset.
-  const ref = useFormReset(() => setOwn(null));
-  if (!own) setOwn({ value: defaultValue });
+  const [own, setOwn] = useState<{ value: Value; follows?: true } | null>({ value: defaultValue });
+  if (!own || (own.follows && !isSame(own.value, defaultValue))) setOwn({ value: defaultValue, follows: true });
+  const current = value !== undefined ? value : own ? own.value : defaultValue;
+  const ref = useFormReset(
+    () => setOwn(null),
+    (element, late) => late && value === undefined && writeAhead(element, current, defaultValue),
+  );
 
   function change(next: Value, details: Details): void {
     onChange?.(next, details);
     if (value === undefined && !details.isCanceled) setOwn({ value: next });
   }
-  return [value !== undefined ? value : own ? own.value : defaultValue, change, ref];
+  return [current, change, ref];
 }

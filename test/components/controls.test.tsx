@@ -27,11 +27,13 @@ import {
   Textarea,
 } from 'lacquer-ui';
 import { DateField, DatePicker, DateRangePicker, TimeField } from 'lacquer-ui/date';
-import { createRef, useActionState, useState } from 'react';
+import { createRef, useActionState, useEffect, useLayoutEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { Controller, useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import {
+  addContainer,
   allSlots,
   colorOf,
   css,
@@ -311,8 +313,115 @@ describe.each(Object.entries(controls))('%s', (_name, { ui, prop = 'value', star
     await change();
     const before = shown();
     document.forms[0].reset();
+    expect([submitted(), shown()]).toEqual([changed, before]);
     await frame();
     expect([submitted(), shown()]).toEqual([changed, before]);
+  });
+
+  test('a reset is done when reset() returns, in a handler that stops the event too', async () => {
+    let after;
+    function clear({ currentTarget: { form } }) {
+      form.reset();
+      after = [submitted(), shown()];
+    }
+    render(
+      <form onReset={(event) => event.stopPropagation()}>
+        {field(uncontrolled())}
+        <Button onClick={clear}>Clear</Button>
+      </form>,
+    );
+    const before = shown();
+    await change();
+    await press('Clear');
+    expect(after).toEqual([initial, before]);
+  });
+
+  test.each([
+    ['an effect', useEffect],
+    ['a layout effect', useLayoutEffect],
+  ])('a submit straight after a reset in %s sends the default', async (_where, useSomeEffect) => {
+    const sent = [];
+    let atOnce;
+    function Clearing() {
+      useSomeEffect(() => {
+        document.forms[0].reset();
+        atOnce = submitted();
+        document.forms[0].requestSubmit();
+      }, []);
+      return null;
+    }
+    const form = (child) => (
+      <Form onFormSubmit={({ it }) => sent.push([it, submitted()])}>
+        {field(uncontrolled())}
+        {child}
+      </Form>
+    );
+    const { rerender } = render(form());
+    document.forms[0].requestSubmit();
+    await change();
+    rerender(form(<Clearing />));
+    await expect.poll(() => sent).toEqual([sent[0], sent[0]]);
+    if (typeof start !== 'object') expect(atOnce).toEqual(initial);
+  });
+
+  test('after a reset it follows its default, until it is changed', async () => {
+    let next;
+    const form = (value) => (
+      <form>{field(uncontrolled({ [defaultProp]: value, [handler]: (to) => (next = to) }))}</form>
+    );
+    const { rerender } = render(form(start));
+    await change();
+    const other = next;
+    document.forms[0].reset();
+    rerender(form(other));
+    await expect.poll(submitted).toEqual(changed);
+    rerender(form(start));
+    await expect.poll(submitted).toEqual(initial);
+    ref.current.blur();
+    await change();
+    rerender(form(structuredClone(start)));
+    expect(submitted()).toEqual(changed);
+  });
+
+  test('a reset reaches it in a popup of its Form', async () => {
+    const sent = [];
+    render(<Form onFormSubmit={({ it }) => sent.push(it)}>{createPortal(field(uncontrolled()), addContainer())}</Form>);
+    const before = shown();
+    document.forms[0].requestSubmit();
+    ref.current.focus();
+    await userEvent.keyboard(keys);
+    document.forms[0].requestSubmit();
+    expect(sent[1]).not.toEqual(sent[0]);
+    document.forms[0].reset();
+    document.forms[0].requestSubmit();
+    expect([sent[2], shown()]).toEqual([sent[0], before]);
+  });
+
+  test('a reset reaches it when it joins the form later', async () => {
+    const host = document.createElement('div');
+    render(field(uncontrolled()), host);
+    // A shadow root has no listener from another test.
+    const form = addContainer().attachShadow({ mode: 'open' }).appendChild(document.createElement('form'));
+    form.append(host);
+    ref.current.focus();
+    await userEvent.keyboard(keys);
+    await expect.poll(() => new FormData(form).getAll('it')).toEqual(changed);
+    form.reset();
+    expect(new FormData(form).getAll('it')).toEqual(initial);
+  });
+
+  test('null is an empty value, and an empty default', async () => {
+    const form = (props) => <form key={Object.keys(props)[0]}>{field(ui({ [handler]: () => {}, ...props }))}</form>;
+    const { rerender } = render(form({}));
+    const empty = [submitted(), shown()];
+    rerender(form({ [defaultProp]: null }));
+    document.forms[0].reset();
+    expect([submitted(), shown()]).toEqual(empty);
+    for (const value of [null, start, null]) {
+      rerender(form({ [prop]: value }));
+      await expect.poll(submitted).toEqual(value === null ? empty[0] : initial);
+    }
+    await expect.poll(shown).toEqual(empty[1]);
   });
 
   test('in forced colours its focus ring shows', async () => {

@@ -70,6 +70,33 @@ async function checkElement(ui: Part['render'], { slot, refTo, restTo }: Omit<Pa
   }
 }
 
+/** Two copies share one callback ref. React runs the cleanup of the one that leaves, and never passes `null`. */
+async function checkRefCleanup(ui: Part['render']) {
+  const attached = new Set<unknown>();
+  const ref = (element: unknown) => {
+    attached.add(element);
+    return () => void attached.delete(element);
+  };
+  const more = (count: number) =>
+    expect.poll(() => attached.size, { interval: 5, timeout: 5000 }).toBeGreaterThan(count);
+  render(ui({ ref }));
+  await more(0);
+  const first = [...attached];
+  const second = render(ui({ ref }));
+  await more(first.length);
+  second.unmount();
+  expect(
+    [...attached].filter((element) => !(element as Element | null)?.isConnected),
+    'not cleaned up',
+  ).toEqual([]);
+  expect(
+    first.filter((element) => (element as Element).isConnected && !attached.has(element)),
+    'lost',
+  ).toEqual([]);
+  await cleanup();
+  expect(attached.size).toBe(0);
+}
+
 async function checkHydration({ slot, render: ui }: Part) {
   const container = addContainer();
   const onRecoverableError = vi.fn();
@@ -85,11 +112,12 @@ async function checkHydration({ slot, render: ui }: Part) {
 /** The `data-slot` values that this file's checks cover. The snapshot takes them in, since a story may not show them all. */
 export const checkedSlots = new Set<string>();
 
-/** What every part promises: ref, rest props, `className`, `style`, `render`, slots and hydration. */
+/** What every part promises: ref and its cleanup, rest props, `className`, `style`, `render`, slots and hydration. */
 export function describeConformance(family: string, parts: Record<string, Part>) {
   describe.each(Object.entries(parts))('%s conforms', (_name, part) => {
     checkedSlots.add(part.slot);
     test('takes ref, rest props, className, style and render', () => checkElement(part.render, part));
+    test('cleans up a shared ref', () => checkRefCleanup(part.render));
     test('renders to a string and hydrates', () => checkHydration(part));
 
     for (const entry of part.slots ?? []) {

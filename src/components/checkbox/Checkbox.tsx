@@ -26,14 +26,21 @@ const withMark: Base.Indicator.Props = {
 
 /** A box that is checked, unchecked or indeterminate. */
 export const Checkbox = forwardRef<HTMLElement, CheckboxProps>(function Checkbox(
-  { checked: given, defaultChecked = false, onCheckedChange: onChange, classNames, slotProps, children, ...props },
+  { checked: given, defaultChecked, onCheckedChange: onChange, classNames, slotProps, children, ...props },
   ref,
 ) {
-  const [checked, onCheckedChange, inputRef] = useResettable(given, defaultChecked, onChange);
+  const [checked, onCheckedChange, inputRef] = useResettable(given, defaultChecked ?? false, onChange);
   const inner = innerSlots('checkbox', { classNames, slotProps });
   return (
     <Base.Root
-      {...slot('checkbox-root', styles.root, choiceLook, { checked, onCheckedChange, inputRef }, props, { ref })}
+      {...slot(
+        'checkbox-root',
+        styles.root,
+        choiceLook,
+        { checked: checked ?? false, onCheckedChange, inputRef },
+        props,
+        { ref },
+      )}
     >
       <Base.Indicator {...inner('indicator', styles.indicator, withMark)}>{children}</Base.Indicator>
     </Base.Root>

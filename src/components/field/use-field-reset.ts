@@ -1,7 +1,9 @@
 'use client';
 import type { Field as Base } from '@base-ui/react/field';
-import { useRef, useState, type RefCallback } from 'react';
+import { useContext, useRef, useState, type Ref } from 'react';
+import { mergeRefs } from '../../shared/merge.js';
 import { useFormReset } from '../../shared/reset.js';
+import { JoinFormContext } from './form-fields.js';
 
 /** While a validator is pending, a field is neither valid nor invalid. */
 const undecided: Base.Root.Props = { validationMode: 'onSubmit', validate: () => new Promise(() => {}) };
@@ -43,8 +45,10 @@ const none: Overrides = {};
  * Makes a field pristine when its form is reset. Base UI's only way is a remount, which would lose
  * focus and the state of the children. So the field is validated once with nothing to fail.
  */
-export function useFieldReset(): [RefCallback<HTMLElement>, Overrides] {
+export function useFieldReset(): [Ref<HTMLElement> | undefined, Overrides] {
   const [overrides, setOverrides] = useState(none);
+  const join = useContext(JoinFormContext);
+  const [joinRef] = useState(() => join?.());
   const stopWatching = useRef<(() => void) | undefined>(undefined);
   const ref = useFormReset(function* (field) {
     stopWatching.current?.();
@@ -64,5 +68,5 @@ export function useFieldReset(): [RefCallback<HTMLElement>, Overrides] {
     yield;
     stopWatching.current = onceChanged(field, () => hold({ dirty: undefined }));
   });
-  return [ref, overrides];
+  return [mergeRefs<HTMLElement>(ref, joinRef), overrides];
 }

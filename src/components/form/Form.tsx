@@ -3,6 +3,7 @@ import { Form as Base } from '@base-ui/react/form';
 import { forwardRef, useMemo, useRef, useState, type ReactElement, type RefAttributes } from 'react';
 import { useFormReset } from '../../shared/reset.js';
 import { slot } from '../../shared/slot.js';
+import { createFormFields, JoinFormContext } from '../field/form-fields.js';
 import styles from './form.module.css';
 
 export type FormProps<Values extends object = Base.Values> = Base.Props<Values>;
@@ -23,6 +24,7 @@ const untilNextSubmit = 'onSubmitOnly' as Base.ValidationMode;
 export const Form = forwardRef<HTMLFormElement, FormProps>(function Form({ errors, onSubmit, ...props }, ref) {
   const [lastReset, setLastReset] = useState<{ dismissed?: FormErrors } | 'by hand'>();
   const [fresh, setFresh] = useState(false);
+  const [[fieldsRef, join]] = useState(createFormFields);
   const actionPending = useRef(false);
   if (lastReset === 'by hand') setLastReset({ dismissed: errors });
 
@@ -40,7 +42,8 @@ export const Form = forwardRef<HTMLFormElement, FormProps>(function Form({ error
     return lastReset.dismissed === errors ? {} : { ...errors };
   }, [errors, lastReset]);
 
-  const own: Base.Props = {
+  const own: Base.Props & RefAttributes<HTMLFormElement> = {
+    ref: fieldsRef,
     errors: shown,
     onSubmitCapture: () => setFresh(false),
     onSubmit(event) {
@@ -51,5 +54,9 @@ export const Form = forwardRef<HTMLFormElement, FormProps>(function Form({ error
   };
   const waiting = fresh && (props.validationMode ?? 'onSubmit') === 'onSubmit';
   const mode = waiting ? { validationMode: untilNextSubmit } : undefined;
-  return <Base {...slot('form-root', styles.root, own, { ref: resetRef }, props, mode, { ref })} />;
+  return (
+    <JoinFormContext.Provider value={join}>
+      <Base {...slot('form-root', styles.root, own, { ref: resetRef }, props, mode, { ref })} />
+    </JoinFormContext.Provider>
+  );
 }) as <Values extends object = Base.Values>(props: FormProps<Values> & RefAttributes<HTMLFormElement>) => ReactElement;

@@ -15,14 +15,21 @@ export interface SwitchProps extends Omit<Base.Root.Props, 'children'>, SlotStyl
 
 /** A setting that is on or off. */
 export const Switch = forwardRef<HTMLElement, SwitchProps>(function Switch(
-  { checked: given, defaultChecked = false, onCheckedChange: onChange, classNames, slotProps, ...props },
+  { checked: given, defaultChecked, onCheckedChange: onChange, classNames, slotProps, ...props },
   ref,
 ) {
-  const [checked, onCheckedChange, inputRef] = useResettable(given, defaultChecked, onChange);
+  const [checked, onCheckedChange, inputRef] = useResettable(given, defaultChecked ?? false, onChange);
   const inner = innerSlots('switch', { classNames, slotProps });
   return (
     <Base.Root
-      {...slot('switch-root', styles.root, choiceLook, { checked, onCheckedChange, inputRef }, props, { ref })}
+      {...slot(
+        'switch-root',
+        styles.root,
+        choiceLook,
+        { checked: checked ?? false, onCheckedChange, inputRef },
+        props,
+        { ref },
+      )}
     >
       <Base.Thumb {...inner('thumb', styles.thumb)} />
     </Base.Root>

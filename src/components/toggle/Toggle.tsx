@@ -12,5 +12,12 @@ export interface ToggleProps<Value extends string = string> extends Base.Props<V
 export const Toggle = forwardRef<HTMLButtonElement, ToggleProps>(function Toggle({ variant, size, ...props }, ref) {
   const group = useContext(ToggleLookContext);
   const look = buttonLook(variant ?? group.variant ?? 'ghost', size ?? group.size);
-  return <Base {...slot('toggle-root', styles.root, look, props)} ref={ref} />;
+  const forNull = props.pressed === null ? { pressed: false } : undefined;
+  return (
+    <Base
+      {...slot('toggle-root', styles.root, look, props, forNull)}
+      defaultPressed={props.defaultPressed ?? undefined}
+      ref={ref}
+    />
+  );
 }) as <Value extends string>(props: ToggleProps<Value> & RefAttributes<HTMLButtonElement>) => ReactElement;
