@@ -52,7 +52,12 @@ function isSame(a: unknown, b: unknown, depth = 3): boolean {
 /** Puts a plain value straight into a control's inputs, for `FormData` that is read before React can render. */
 function writeAhead(element: Element, from: unknown, to: unknown): void {
   if (Object(from) === from || Object(to) === to) return;
-  for (const input of [element, ...element.querySelectorAll('[name]')] as HTMLInputElement[]) {
+  // OTPField's named input follows its root, and Autocomplete's stands before its hidden one.
+  const beside = [element.nextElementSibling].filter((next) => next?.matches('input[aria-hidden]'));
+  const named = element.matches('input:not([name])')
+    ? element.parentElement!.querySelectorAll('[role="combobox"][name]')
+    : element.querySelectorAll('[name]');
+  for (const input of [element, ...beside, ...named] as HTMLInputElement[]) {
     if (input.type === 'checkbox') {
       // A group decides for its checkboxes.
       if (input === element && !input.closest('[data-slot="checkbox-group-root"]')) input.defaultChecked = !!to;

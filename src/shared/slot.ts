@@ -1,4 +1,5 @@
 import type { ComponentPropsWithRef, ElementType } from 'react';
+import { hasLongWord, longWord } from './long-word.js';
 import { merge, mergeInto, type Merged } from './merge.js';
 
 /** The class that `styles/base.css` resets and guards. */
@@ -11,7 +12,8 @@ export function slot<Layers extends (object | undefined)[]>(
   ...layers: Layers
 ): Merged<Layers> {
   const own = { 'data-slot': name, className: className ? `${marker} ${className}` : marker };
-  return mergeInto(own, layers) as never;
+  const merged = mergeInto(own, layers);
+  return (hasLongWord(merged.children) ? mergeInto(merged, [longWord]) : merged) as never;
 }
 
 /** The props that a slot rendered by `Part` takes from the user. */
