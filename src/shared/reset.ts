@@ -35,7 +35,7 @@ export function useFormReset<Node extends Element = HTMLElement>(
   const [own] = useState(() => createResetter(reset as Resetter['reset'], rerender));
   own.rendered(prepare as Resetter['prepare']);
   // The element may since have been moved into a shadow root or a frame.
-  useEffect(own.listen);
+  useEffect(() => own.listen());
   return own.ref;
 }
 
