@@ -1,22 +1,11 @@
-import { createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import { hasLongWord, longWord } from './long-word.js';
+import { isFragment, onlyText } from './only-text.js';
 import { marker } from './slot.js';
 
 // A browser that translates the page swaps each text node for an element of its own. React then writes to a node that
 // has left the page, and throws when it removes it or inserts before it. Only a string that is an element's one child
 // is safe, since React sets that through the element.
-
-const isFragment = (node: ReactNode): node is ReactElement<{ children?: ReactNode }> =>
-  isValidElement(node) && node.type === Fragment;
-
-/** The text of a node that holds nothing else. */
-function onlyText(node: ReactNode): string | undefined {
-  if (node == null || typeof node === 'boolean') return '';
-  if (isFragment(node)) return onlyText(node.props.children);
-  if (!Array.isArray(node)) return typeof node === 'object' || typeof node === 'function' ? undefined : `${node}`;
-  const pieces = node.map(onlyText);
-  return pieces.includes(undefined) ? undefined : pieces.join('');
-}
 
 /** A flex row gives no place to a bare space. */
 const boxless = { display: 'contents' };

@@ -14,6 +14,13 @@ export async function emulate(media: Record<string, string>) {
   await frame();
 }
 
+/** Lays the page out as for paper, for this test only. */
+export async function emulatePrint() {
+  await cdp().send('Emulation.setEmulatedMedia', { media: 'print' });
+  onCleanup(() => cdp().send('Emulation.setEmulatedMedia', { media: '' }));
+  await frame();
+}
+
 /**
  * Applies our rules for touch screens, for this test only. Chromium's own emulation will not do:
  * once it has been switched off, the page has no hover for the tests that follow.

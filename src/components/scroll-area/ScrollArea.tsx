@@ -76,7 +76,10 @@ export const ScrollArea = forwardRef<HTMLDivElement, ScrollAreaProps>(function S
     );
 
   return (
-    <Base.Root {...slot('scroll-area-root', styles.root, props)} ref={ref}>
+    <Base.Root
+      {...slot('scroll-area-root', cx(styles.root, covers(scrollbars, 'horizontal') && styles.wide), props)}
+      ref={ref}
+    >
       <Base.Viewport {...inner('viewport', cx(styles.viewport, fades))}>
         {/* An undefined `minWidth` removes Base UI's own `fit-content`, which defeats an ellipsis. */}
         <Base.Content {...inner('content', styles.content, { style: { minWidth: contentMinWidth } })}>
