@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
 import { chromium, type Browser, type LaunchOptions } from 'playwright';
 import { fromRoot } from './paths.ts';
 
@@ -15,45 +14,53 @@ function installedBrowser(): string | undefined {
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     path.join(process.env.PROGRAMFILES ?? '', 'Google/Chrome/Application/chrome.exe'),
-    chromium.executablePath(),
   ].find((file) => fs.existsSync(file));
 }
 
-/** Unpacks the Chromium that an npm package ships, with the libraries and fonts that a bare Linux lacks. */
-function packagedBrowser(): LaunchOptions {
-  const source = fromRoot('node_modules/@sparticuz/chromium/bin');
-  const target = fromRoot('node_modules/.cache/chromium');
-  const executablePath = path.join(target, 'chromium');
-  const unpack = (file: string): Buffer => brotliDecompressSync(fs.readFileSync(path.join(source, file)));
+const succeeds = (command: string, args: string[], options: SpawnSyncOptions = {}): boolean =>
+  spawnSync(command, args, { stdio: 'inherit', ...options }).status === 0;
 
-  if (!fs.existsSync(executablePath)) {
-    fs.mkdirSync(target, { recursive: true });
-    for (const archive of ['al2023', 'fonts', 'swiftshader']) {
-      execFileSync('tar', ['-xf', '-', '-C', target], { input: unpack(`${archive}.tar.br`) });
-    }
-    const fonts = `<fontconfig><dir>${target}/fonts</dir><cachedir>${target}/cache</cachedir></fontconfig>`;
-    fs.writeFileSync(path.join(target, 'fonts.conf'), fonts);
-    fs.writeFileSync(executablePath, unpack('chromium.br'), { mode: 0o755 });
-  }
-  const env = { ...process.env, LD_LIBRARY_PATH: path.join(target, 'lib'), FONTCONFIG_PATH: target };
-  return { executablePath, env };
+/** Playwright's download, if it is here and starts: a bare Linux lacks the libraries that it needs. */
+function downloadedBrowser(): string | undefined {
+  const file = chromium.executablePath();
+  if (!fs.existsSync(file)) return undefined;
+  return process.platform !== 'linux' || succeeds(file, ['--version'], { stdio: 'ignore' }) ? file : undefined;
 }
 
-function findBrowser(): LaunchOptions {
+function downloadBrowser(): string | undefined {
+  console.warn("No Chrome or Chromium is installed. Trying Playwright's download.");
+  const install = [fromRoot('node_modules/playwright/cli.js'), 'install', '--no-shell', 'chromium'];
+  return succeeds(process.execPath, install, { timeout: 300_000 }) ? downloadedBrowser() : undefined;
+}
+
+const debianInstall = 'apt-get update && apt-get install -y --no-install-recommends chromium';
+
+function installFromDebian(): string | undefined {
+  if (process.getuid?.() !== 0) return undefined;
+  if (!succeeds('apt-get', ['--version'], { stdio: 'ignore' })) return undefined;
+  console.warn(`Playwright's browser is not to be had here. Installing Debian's, as root: ${debianInstall}`);
+  succeeds('/bin/sh', ['-c', debianInstall], { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  return installedBrowser();
+}
+
+function findBrowser(): string {
   const chosen = process.env.LACQUER_BROWSER;
-  if (chosen === 'packaged') return packagedBrowser();
-  const executablePath = chosen ?? installedBrowser();
-  if (executablePath) return { executablePath };
-  if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();
-  execFileSync(process.execPath, [fromRoot('node_modules/playwright/cli.js'), 'install', 'chromium'], {
-    stdio: 'inherit',
-  });
-  return {};
+  if (chosen && !fs.existsSync(chosen)) throw new Error(`LACQUER_BROWSER must be a browser's path, not "${chosen}".`);
+  const found = chosen || (installedBrowser() ?? downloadedBrowser() ?? downloadBrowser() ?? installFromDebian());
+  if (found) return found;
+  throw new Error(
+    'The tests need Chrome or Chromium. Install one, or give its path as LACQUER_BROWSER. On Debian, run:\n' +
+      `  sudo sh -c '${debianInstall}'`,
+  );
 }
 
 /** Finds or brings a Chromium. Scrollbars stay classic, as on Windows, so that layout shifts show. */
 export function launchOptions(): LaunchOptions {
-  return { ...findBrowser(), ignoreDefaultArgs: ['--hide-scrollbars'], args: ['--disable-gpu', '--disable-quic'] };
+  return {
+    executablePath: findBrowser(),
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    args: ['--disable-gpu', '--disable-quic'],
+  };
 }
 
 export function launchBrowser(): Promise<Browser> {
