@@ -242,3 +242,28 @@ test('useUrlParam hydrates a deep link without a mismatch', async () => {
   await expectState('?issue=7', '7');
   expect(onRecoverableError).not.toHaveBeenCalled();
 });
+
+test('paramName and useUrlParam share a parameter, whichever writes it', async () => {
+  function Reader() {
+    const [, setValue] = useUrlParam('settings');
+    return (
+      <Example>
+        <button onClick={() => setValue(null)}>Clear</button>
+      </Example>
+    );
+  }
+  const Shown = () => <output>{useUrlParam('settings')[0] ?? 'none'}</output>;
+  render(
+    <>
+      <Reader />
+      <Shown />
+    </>,
+  );
+  for (const close of [escape, () => press('Clear'), escape]) {
+    await press('Open settings');
+    await expect.poll(() => document.querySelector('output').textContent).toBe('true');
+    await close();
+    await expectState('?page=2');
+    expect(document.querySelector('output').textContent).toBe('none');
+  }
+});

@@ -1,4 +1,8 @@
-export const readParam = (name: string): string | null => new URLSearchParams(location.search).get(name);
+import { currentUrl, flushRouters, onEntryChange, watchRouters, writeHistory } from './routers.js';
+
+const readers = new Set<() => void>();
+
+export const readParam = (name: string): string | null => new URL(currentUrl()).searchParams.get(name);
 
 /**
  * Setting adds an entry, for Back to leave. Clearing rewrites it: going back instead would cancel a
@@ -6,27 +10,33 @@ export const readParam = (name: string): string | null => new URLSearchParams(lo
  * alike the next setting reuses it.
  */
 export function writeParam(name: string, value: string | null): void {
-  const url = new URL(location.href);
-  // Filtered as text, because URLSearchParams would respell the other parameters.
-  const others = url.search.split(/^\?|&/).filter((pair) => pair && !new URLSearchParams(pair).has(name));
-  url.search = others.concat(value === null ? [] : `${new URLSearchParams([[name, value]])}`).join('&');
-  const { state } = history;
-  if (value !== null && state?.lacquerBelow !== location.href)
-    history.pushState({ ...state, lacquerBelow: location.href }, '', url);
-  else history.replaceState(state, '', url);
+  flushRouters();
+  if (value !== readParam(name)) {
+    const below = currentUrl();
+    const url = new URL(below);
+    // Filtered as text, because URLSearchParams would respell the other parameters.
+    const others = url.search.split(/^\?|&/).filter((pair) => pair && !new URLSearchParams(pair).has(name));
+    url.search = others.concat(value === null ? [] : `${new URLSearchParams([[name, value]])}`).join('&');
+    if (value !== null && history.state?.lacquerBelow !== below)
+      writeHistory('pushState', url.href, { lacquerBelow: below });
+    else writeHistory('replaceState', url.href);
+  }
+  readers.forEach((reader) => reader());
 }
 
-/** Calls back after Back, Forward or a router's link. Returns the undo. */
+/** Calls back after Back, Forward, a router's link or a write of ours. Returns the undo. */
 export function onNavigate(callback: () => void): () => void {
   const listening = new AbortController();
+  watchRouters();
+  readers.add(callback);
   addEventListener('popstate', callback, listening);
   // A router may push while React commits, and it may replace from a stale copy of the URL.
-  (window as { navigation?: EventTarget }).navigation?.addEventListener(
-    'currententrychange',
-    (event) =>
-      (event as { navigationType?: string }).navigationType === 'push' &&
-      queueMicrotask(() => listening.signal.aborted || callback()),
+  onEntryChange(
+    (event) => event.navigationType === 'push' && queueMicrotask(() => listening.signal.aborted || callback()),
     listening,
   );
-  return () => listening.abort();
+  return () => {
+    readers.delete(callback);
+    listening.abort();
+  };
 }
