@@ -7,6 +7,7 @@ import { fromRoot, read } from '../../scripts/paths.ts';
 import { serve } from '../../scripts/serve.ts';
 import type { Install } from './install.ts';
 import { run } from './run.ts';
+import { startServer } from './server.ts';
 
 /** The code block of a docs page that holds `text`. The apps are built from these, so the docs stay true. */
 export function snippet(page: string, text: string): string {
@@ -40,6 +41,13 @@ export async function buildAndServe(app: App, env = {}): Promise<string> {
   const site = await serve(path.join(app.root, 'dist'));
   onTestFinished(site.close);
   return site.url;
+}
+
+/** Runs one of the app's servers until the test ends. Returns its address. */
+export async function serveWith(app: App, command: string, env = {}): Promise<string> {
+  const server = await startServer(app.root, command, env);
+  onTestFinished(server.stop);
+  return server.url;
 }
 
 /** Gives a file's tests a browser. A page that warns, throws or fails to load something fails its test. */

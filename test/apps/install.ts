@@ -18,23 +18,32 @@ function examplePackages(): string[] {
 }
 
 const common = {
-  ...asInCheckout('@base-ui/react', 'vite', '@vitejs/plugin-react', ...examplePackages()),
+  ...asInCheckout('@base-ui/react', ...examplePackages()),
   '@testing-library/dom': '10.4.2',
   '@testing-library/user-event': '14.6.15',
 };
 
-/** Apps share an install, each in a folder of its own inside it. */
+/** Apps share an install, each in a folder of its own inside it. The older React has the older Vite, and Astro brings Vite 6. */
 const installs = {
-  'react-18': { ...common, react: '18.2.0', 'react-dom': '18.2.0', tailwindcss: installed('tailwindcss3') },
+  'react-18': {
+    ...common,
+    '@vitejs/plugin-react': '5.2.0',
+    vite: '7.3.8',
+    react: '18.2.0',
+    'react-dom': '18.2.0',
+    tailwindcss: installed('tailwindcss3'),
+  },
   'react-19': {
     ...common,
-    ...asInCheckout('react', 'react-dom', 'tailwindcss', 'vitest'),
+    ...asInCheckout('react', 'react-dom', 'tailwindcss', 'vite', '@vitejs/plugin-react', 'vitest'),
     ...asInCheckout('typescript', '@types/node', '@types/react', '@types/react-dom'),
+    '@astrojs/react': '4.4.2',
     '@babel/preset-env': '7.29.20',
     '@babel/preset-react': '7.29.17',
     '@babel/preset-typescript': '7.29.17',
     '@tailwindcss/vite': installed('tailwindcss'),
     '@testing-library/react': '16.3.3',
+    astro: '5.18.2',
     jest: '30.5.2',
     'jest-environment-jsdom': '30.5.2',
     jsdom: '26.1.0',

@@ -1,30 +1,20 @@
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
 import type { Page } from 'playwright';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { createApp, css, expectStyledButton, lightness, pageOpener, publish, snippet } from './app.ts';
+import { beforeAll, expect, test } from 'vitest';
+import { createApp, css, expectStyledButton, lightness, pageOpener, publish, serveWith, snippet } from './app.ts';
 import { workControls } from './controls.ts';
-import { shellEnv } from './run.ts';
+import { startServer } from './server.ts';
 
 const open = pageOpener();
 const app = createApp('react-19', 'next', { 'app/layout.tsx': snippet('getting-started', 'RootLayout') });
-const servers: ChildProcess[] = [];
+const listen = '--hostname 127.0.0.1 --port 0';
 let site: string;
 
-/** Builds and starts the app. Returns its address. */
-async function start(env = {}): Promise<string> {
-  await app.run('next build', env);
-  const args = ['../node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'];
-  const server = spawn(process.execPath, args, { cwd: app.root, env: { ...shellEnv, ...env } });
-  servers.push(server);
-  let output = '';
-  for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (output += chunk));
-  await vi.waitFor(() => expect(output).toContain('Ready'), { timeout: 60_000 });
-  return output.match(/http:\/\/127\.0\.0\.1:\d+/)![0];
-}
-
-beforeAll(async () => void (site = await start()));
-afterAll(() => Promise.all(servers.map((server) => server.kill() && once(server, 'exit'))));
+beforeAll(async () => {
+  await app.run('next build');
+  const server = await startServer(app.root, `next start ${listen}`);
+  site = server.url;
+  return server.stop;
+});
 
 /** All the scripts and all the stylesheets that a page loads. */
 async function download(path: string) {
@@ -103,8 +93,80 @@ test('lacquer-ui/theming runs on the server', async () => {
   expect(await css(page.getByRole('button', { name: 'Branded' }), 'background-color')).toBe('rgb(10, 110, 92)');
 });
 
-test("React's development build hydrates every page with no warning", async () => {
-  const development = await start({ NODE_ENV: 'development' });
-  for (const path of ['/', '/static', '/client'])
-    await hydrated(await open(development + path, { colorScheme: 'dark' }));
+/** Opens `sources/next/app/url`, and returns a way to wait for its URL, Next's reading of it and its dialog. */
+async function openUrlPage(search = '') {
+  const page = await open(`${site}/url${search}`);
+  await hydrated(page);
+  const state = async () => [
+    new URL(page.url()).search,
+    await page.getByTestId('search').textContent(),
+    await page.getByRole('dialog').count(),
+  ];
+  const expectState = (search: string, dialogs: number) =>
+    expect.poll(state).toEqual([search, search.slice(1), dialogs]);
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+  /** Presses a button that has the server render again, and waits for the result. */
+  async function pressAndLoad(name: string) {
+    const rendered = () => page.getByTestId('rendered').textContent();
+    const before = await rendered();
+    await press(name);
+    await expect.poll(rendered).not.toBe(before);
+  }
+  return { page, expectState, press, pressAndLoad };
+}
+
+test('useSearchParams follows paramName, which outlasts a refresh and a server action', async () => {
+  const { page, expectState, press, pressAndLoad } = await openUrlPage();
+  await page.evaluate('window.samePage = true');
+  await press('Filters');
+  await expectState('?filters=true', 1);
+  for (const name of ['Refresh', 'Act']) {
+    await pressAndLoad(name);
+    await expectState('?filters=true', 1);
+  }
+  await page.goBack();
+  await expectState('', 0);
+  await page.goForward();
+  await expectState('?filters=true', 1);
+  await page.keyboard.press('Escape');
+  await expectState('', 0);
+  expect(await page.evaluate('window.samePage')).toBe(true);
+});
+
+test("a change of the parameter cancels none of Next's work from the same click", async () => {
+  const { page, expectState, press, pressAndLoad } = await openUrlPage();
+  for (const name of ['Refresh and close', 'Act and close']) {
+    await press('Filters');
+    await pressAndLoad(name);
+    await expectState('', 0);
+  }
+  await pressAndLoad('Refresh and note');
+  await expectState('?note=7', 0);
+  await press('Filters');
+  await press('Leave');
+  await page.getByText('Nothing of Lacquer').waitFor();
+  expect(page.url()).toBe(`${site}/empty`);
+});
+
+test('a parameter that is set while the page hydrates reaches Next', async () => {
+  const { page, expectState, pressAndLoad } = await openUrlPage('?early=1');
+  await expectState('?early=1&note=early', 0);
+  await pressAndLoad('Refresh and note');
+  await expectState('?early=1&note=7', 0);
+  await page.goBack();
+  await expectState('?early=1&note=early', 0);
+});
+
+test('the dev server styles every page, and hydrates it with no warning', async () => {
+  // It asks the registry for a newer Next, so that is given as the built app, which answers 404.
+  const development = await serveWith(app, `next dev ${listen}`, { npm_config_registry: site });
+  for (const [path, role, name] of [
+    ['/', 'button', 'Publish'],
+    ['/static', 'link', 'New invoice'],
+    ['/client', 'button', 'Preview'],
+  ] as const) {
+    const page = await open(development + path, { colorScheme: 'dark' });
+    await hydrated(page);
+    await expectStyledButton(page.getByRole(role, { name }));
+  }
 });

@@ -1,12 +1,14 @@
 import { exec } from 'node:child_process';
 
-/** A user's shell: nothing of npm's script or of Vitest, and no telemetry. */
+/** A user's shell: nothing of npm's script or of Vitest, and no telemetry or update check. */
 export const shellEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^(NODE_ENV$|TEST$|VITEST|npm_(?!config_)|npm_config_local_prefix)/.test(name),
     ),
   ),
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  ASTRO_TELEMETRY_DISABLED: '1',
   NEXT_TELEMETRY_DISABLED: '1',
   NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
   NO_COLOR: '1',

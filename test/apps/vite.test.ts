@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { listFiles, read } from '../../scripts/paths.ts';
-import { buildAndServe, createApp, css, lightness, pageOpener, publish, snippet } from './app.ts';
+import { buildAndServe, createApp, css, lightness, pageOpener, publish, serveWith, snippet } from './app.ts';
 import { workControls } from './controls.ts';
 
 const open = pageOpener();
@@ -9,19 +9,25 @@ const stylesOf = (folder: string) =>
     .map(read)
     .join();
 
-test.each(['react-18', 'react-19'] as const)(
-  'the first example works on %s, with only its own CSS',
-  async (install) => {
-    const app = createApp(install, 'vite');
-    const page = await open(await buildAndServe(app));
-    await publish(page);
-    expect(stylesOf(`${app.root}/dist`)).not.toMatch(/--(menu|tooltip|input)-/);
+const versions = [
+  ['Vite 7 and React 18', 'react-18'],
+  ['Vite 8 and React 19', 'react-19'],
+] as const;
 
-    expect(await lightness(page.locator('body'))).toBeGreaterThan(0.9);
-    await page.evaluate(() => document.documentElement.classList.add('dark'));
-    expect(await lightness(page.locator('body'))).toBeLessThan(0.2);
-  },
-);
+test.each(versions)('the dev server styles the first example, on %s', async (_name, install) => {
+  await publish(await open(await serveWith(createApp(install, 'vite'), 'vite --force --host 127.0.0.1')));
+});
+
+test.each(versions)('the first example builds on %s, with only its own CSS', async (_name, install) => {
+  const app = createApp(install, 'vite');
+  const page = await open(await buildAndServe(app));
+  await publish(page);
+  expect(stylesOf(`${app.root}/dist`)).not.toMatch(/--(menu|tooltip|input)-/);
+
+  expect(await lightness(page.locator('body'))).toBeGreaterThan(0.9);
+  await page.evaluate(() => document.documentElement.classList.add('dark'));
+  expect(await lightness(page.locator('body'))).toBeLessThan(0.2);
+});
 
 test('a server build renders as it is, and sees the CSS once it bundles Lacquer', async () => {
   const app = createApp('react-19', 'ssr', { 'bundled.config.js': snippet('getting-started', 'noExternal') });
