@@ -1,5 +1,6 @@
-/** The focused element, also inside a shadow root, where `document.activeElement` is only the host. */
+/** The focused element, also inside a shadow root or a same-origin frame, where `activeElement` is only the host. */
 export function activeElement(root: DocumentOrShadowRoot = document): Element | null {
   const active = root.activeElement;
-  return (active?.shadowRoot && activeElement(active.shadowRoot)) ?? active;
+  const inner = active?.shadowRoot ?? (active as HTMLIFrameElement | null)?.contentDocument;
+  return (inner && activeElement(inner)) ?? active;
 }

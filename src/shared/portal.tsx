@@ -1,8 +1,9 @@
 'use client';
-import { forwardRef, type ReactElement } from 'react';
+import { forwardRef, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { useTheme, type PortalContainer } from '../theme/context.js';
 import { useElement } from './element.js';
 import { cx } from './merge.js';
+import { hostPortal, type Host } from './portal-host.js';
 import { slot, userSlot, type AnySlotStyling } from './slot.js';
 import styles from './portal.module.css';
 
@@ -15,16 +16,48 @@ interface BasePortalProps extends PortalProps {
   keepMounted?: boolean;
 }
 
-type Styling = AnySlotStyling & PortalProps;
+type Styling = AnySlotStyling & PortalProps & { hidden?: boolean };
 
-/** The portal's element, inside a copy of each `Theme` around the popup's owner. */
-const ThemedPortal = forwardRef<HTMLDivElement, { family: string; styling: Styling }>(function ThemedPortal(
-  { family, styling, ...props },
+const nodeOf = (container?: PortalContainer): Node | null =>
+  container ? ('nodeType' in container ? container : container.current) : null;
+
+interface ThemedPortalProps {
+  family: string;
+  styling: Styling;
+  container?: PortalContainer;
+  follows: boolean;
+}
+
+/** The portal's element, inside a copy of each `Theme` around the popup's owner. It never renders on a server. */
+const ThemedPortal = forwardRef<HTMLDivElement, ThemedPortalProps>(function ThemedPortal(
+  { family, styling, container, follows, ...props },
   ref,
 ) {
+  const { scopes } = useTheme();
+  const depth = scopes.length;
+  const portalRef = useRef<HTMLElement>(null);
+  const containerRef = useRef(container);
+  const host = useRef<Host>(undefined);
+
+  useLayoutEffect(() => {
+    let outer = portalRef.current;
+    if (!outer) return undefined;
+    for (let level = 0; level < depth; level += 1) outer = outer.parentElement!;
+    host.current = hostPortal(portalRef.current!, outer, () => nodeOf(containerRef.current), follows);
+    return host.current.release;
+  }, [depth, follows]);
+
+  // Base UI reads a ref a commit earlier, when one on an ancestor or a later sibling is still empty.
+  useLayoutEffect(() => {
+    containerRef.current = container;
+    host.current?.place();
+  }, [container]);
+
   const { container: _container, keepMounted: _keepMounted, ...user }: BasePortalProps = userSlot(styling, 'portal');
-  const portal = useElement('div', slot(`${family}-portal`, styles.portal, props, { ref }, user));
-  return useTheme().scopes.reduceRight(
+  // A hidden popup must leave no backdrop behind.
+  const own = { ref: portalRef, hidden: styling.hidden };
+  const portal = useElement('div', slot(`${family}-portal`, styles.portal, props, { ref }, own, user));
+  return scopes.reduceRight(
     (inner, scope) => (
       <div {...scope} className={cx(styles.scope, scope.className)}>
         {inner}
@@ -36,15 +69,23 @@ const ThemedPortal = forwardRef<HTMLDivElement, { family: string; styling: Styli
 
 /**
  * The props for a Base UI `Portal`, from a content part's `container`, `classNames` and `slotProps`.
- * All merging waits until the portal mounts, so that a closed popup costs nothing.
+ * All merging waits until the portal mounts, so that a closed popup costs nothing. A portal that is always
+ * mounted, as the toasts' is, `follows` the user into each native modal dialog.
  */
-export function usePortal(family: string, styling: Styling): BasePortalProps & { render: ReactElement } {
+export function usePortal(
+  family: string,
+  styling: Styling,
+  follows = false,
+): BasePortalProps & { render: ReactElement } {
   const theme = useTheme();
   const user = (styling.slotProps as { portal?: BasePortalProps } | undefined)?.portal;
+  // `null` is a value: it tells Base UI to wait for a container that has yet to mount.
+  const own = styling.container === undefined ? user?.container : styling.container;
+  const container = own === undefined ? theme.container : own;
   return {
-    // `null` is a value: it tells Base UI to wait for a container that has yet to mount.
-    container: [styling.container, user?.container, theme.container].find((one) => one !== undefined),
+    // Given the theme's container, Base UI would not nest one popup in another. `hostPortal` sees to it.
+    container: container && own,
     keepMounted: user?.keepMounted,
-    render: <ThemedPortal family={family} styling={styling} />,
+    render: <ThemedPortal key={theme.scopes.length} {...{ family, styling, container, follows }} />,
   };
 }

@@ -26,6 +26,11 @@ export interface ThemeMessages {
    */
   notifications?: string;
   /**
+   * Title of an error toast that was given nothing to say.
+   * @default 'Something went wrong'
+   */
+  unknownError?: string;
+  /**
    * Name of the button that opens a calendar.
    * @default 'Choose date'
    */

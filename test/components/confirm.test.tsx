@@ -29,6 +29,7 @@ import {
   getSlot,
   gone,
   isOnTop,
+  keepUrl,
   render,
   settle,
   tap,
@@ -284,4 +285,62 @@ test("in a shadow root, focus returns to the menu's trigger too", async () => {
     await userEvent.keyboard('{Enter}');
     await expect.poll(focused).toBe(next);
   }
+});
+
+test('it shows a caught value', async () => {
+  setUp().confirm({ title: new Error('Try again?'), description: { message: 'The disk is full.' } });
+  expect(await findSlot(popup)).toHaveAccessibleName('Try again?');
+  expect(getSlot(popup)).toHaveAccessibleDescription('The disk is full.');
+});
+
+const traverse = (delta: number) =>
+  new Promise((done) => {
+    addEventListener('popstate', done, { once: true });
+    history.go(delta);
+  });
+
+test('Back ends every question, though the component that asked stays', async () => {
+  keepUrl();
+  history.pushState(null, '', '#report');
+  const { confirm } = setUp();
+  const answers = [confirm({ title: 'One' }), confirm({ title: 'Two' })];
+  await findSlot(popup);
+  const later = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 2000);
+  await traverse(-1);
+  later.mockRestore();
+  expect(await Promise.all(answers)).toEqual([false, false]);
+  await gone(popup);
+});
+
+test.each([
+  ['a button', Ask, ['Ask']],
+  ["a menu's item", Actions, ['Actions', 'Delete']],
+])('asked by %s, it outlives a change of URL, and ends once the page has gone too', async (_name, Page, presses) => {
+  keepUrl();
+  const onAnswer = vi.fn();
+  const { rerender } = render(
+    <ConfirmProvider>
+      <Page onAnswer={onAnswer} />
+    </ConfirmProvider>,
+  );
+  for (const name of presses) await page.getByText(name).click();
+  history.pushState(null, '', '#next');
+  await gone('menu-popup');
+  expect(await findSlot(popup)).toHaveAttribute('data-open');
+  rerender(<ConfirmProvider />);
+  await gone(popup);
+  expect(onAnswer.mock.calls).toEqual([[false]]);
+});
+
+test("it outlives the traversal by which a router's blocker undoes a Back", async () => {
+  keepUrl();
+  history.pushState(null, '', '#editor');
+  const { confirm } = setUp();
+  await traverse(-1);
+  const still = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+  const agreed = confirm({ title: 'Leave?' });
+  await traverse(1);
+  still.mockRestore();
+  await answer('Leave?', 'Confirm');
+  expect(await agreed).toBe(true);
 });

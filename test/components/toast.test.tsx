@@ -278,3 +278,39 @@ test('its strings can be set for the app and for one Toaster', async () => {
   rerender(app({ 'aria-label': 'Alertes', slotProps: { close: { 'aria-label': 'Masquer' } } }));
   expect(names()).toEqual(['Alertes', 'Masquer']);
 });
+
+const loop: Record<string, unknown> = {};
+loop.error = loop;
+
+test.each([
+  ['an object with a message', { message: 'Too many', code: 429 }, 'Too many'],
+  ['a nested message', { error: { message: 'No seats' } }, 'No seats'],
+  ['a list of errors', [new Error('One.'), { message: 'Two.' }], 'One. Two.'],
+  ['a response', new Response(null, { status: 404, statusText: 'Not Found' }), 'Not Found'],
+  ['an error without a message', new RangeError(), 'RangeError'],
+  ['an object without words', { code: 7 }, '{"code":7}'],
+  ['a symbol', Symbol('gone'), 'Symbol(gone)'],
+  ...Object.entries({ null: null, undefined, empty: {}, bare: Object.create(null), loop, function: () => {} }).map(
+    ([name, value]) => [name, value, 'Something went wrong'],
+  ),
+])('it shows a caught value: %s', async (_name, caught, text) => {
+  render(<Toaster timeout={0} />);
+  toast.error(caught, { priority: 'high' });
+  toast.promise(Promise.reject(caught), { loading: 'Saving', success: 'Saved', error: (reason) => reason });
+  await expectTitles(text, text);
+});
+
+test("a caught value may be a description, or in a manager's toast", async () => {
+  const manager = createToastManager();
+  render(
+    <>
+      <Toaster timeout={0} />
+      <Toaster timeout={0} toastManager={manager} aria-label="Jobs" />
+    </>,
+  );
+  await settle();
+  toast('Not saved', { description: new Error('Offline'), priority: 'high' });
+  manager.add({ title: { message: 'Stopped' }, description: new Error('No space') });
+  await expectTitles('Not saved', 'Stopped');
+  expect(allSlots('toast-description').map((one) => one.textContent)).toEqual(['Offline', 'No space']);
+});

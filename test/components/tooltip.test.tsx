@@ -202,3 +202,20 @@ test('a closed tooltip does no slot work', () => {
   render(<Example content={{ className: portal, classNames: { portal } }} />);
   expect(portal).not.toHaveBeenCalled();
 });
+
+test('after allowPropagation(), Escape closes it and reaches each handler of the app once', async () => {
+  const heard: string[] = [];
+  render(
+    <div onKeyDown={({ key }) => heard.push(`around ${key}`)}>
+      <Tooltip onOpenChange={(_open, details) => details.allowPropagation()}>
+        <TooltipTrigger onKeyDown={({ key }) => heard.push(`trigger ${key}`)}>Find</TooltipTrigger>
+        <TooltipContent>Escape clears</TooltipContent>
+      </Tooltip>
+    </div>,
+  );
+  await userEvent.tab();
+  const popup = await findSlot('tooltip-popup');
+  await userEvent.keyboard('{Escape}');
+  await expect.element(popup).not.toBeInTheDocument();
+  expect(heard).toEqual(['trigger Escape', 'around Escape']);
+});

@@ -3,6 +3,7 @@ export * from './conformance.tsx';
 export * from './console.ts';
 export * from './device.ts';
 export * from './dom.ts';
+export * from './hosts.tsx';
 export * from './modal.tsx';
 export * from './popup.tsx';
 export * from './render.ts';

@@ -5,6 +5,7 @@ import { page, userEvent } from 'vitest/browser';
 import { describeConformance } from './conformance.tsx';
 import { clickAt, emulate, resize, tap } from './device.ts';
 import { allSlots, box, css, findSlot, getSlot, isOnTop, querySlot, settle } from './dom.ts';
+import { expectPrintedWhole } from './hosts.tsx';
 import { describePopup } from './popup.tsx';
 import { addStyles, render } from './render.ts';
 
@@ -189,6 +190,20 @@ export function describeModal(family: string) {
       }
       if (height === 500) expect(ends.map(isOnTop), 'header and footer stay').toEqual([true, true]);
       expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(width);
+    });
+
+    test('on paper it is whole, and alone', async () => {
+      render(
+        <Example defaultOpen>
+          <Body>
+            {Array.from({ length: 90 }, (_, index) => (
+              <p key={index}>Clause</p>
+            ))}
+          </Body>
+          {done}
+        </Example>,
+      );
+      await expectPrintedWhole(await findSlot(popup), getSlot(`${family}-trigger`));
     });
 
     test('opening moves nothing on a page with classic scrollbars', async () => {

@@ -1,11 +1,13 @@
 import { Theme } from 'lacquer-ui';
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
+import { createPortal } from 'react-dom';
 import { describe, expect, test } from 'vitest';
-import { emulate } from './device.ts';
+import { emulate, resize } from './device.ts';
 import { box, colorOf, css, findSlot, getSlot, isOnTop, settle } from './dom.ts';
+import { addFrame, NativeDialog, showsWhole } from './hosts.tsx';
 import { addContainer, addStyles, render } from './render.ts';
 
-/** What every popup promises about themes and stacking. `ui` renders it open; `slot` is its surface. */
+/** What every popup promises about themes, hosts and stacking. `ui` renders it open; `slot` is its surface. */
 export function describePopup(slot: string, ui: ReactElement) {
   describe(`${slot} as a popup`, () => {
     test.each([
@@ -51,6 +53,54 @@ export function describePopup(slot: string, ui: ReactElement) {
       const container = addContainer();
       render(<Theme container={container}>{ui}</Theme>);
       expect(container.contains(await findSlot(slot))).toBe(true);
+    });
+
+    test("it renders in a container that is a ref to the Theme's parent", async () => {
+      function Widget() {
+        const ref = useRef<HTMLDivElement>(null);
+        return (
+          <div id="widget" ref={ref}>
+            <Theme container={ref}>{ui}</Theme>
+          </div>
+        );
+      }
+      render(<Widget />);
+      expect((await findSlot(slot)).closest('#widget')).not.toBeNull();
+    });
+
+    test.each([
+      ['a plain', {}],
+      ['a transformed, clipping', { transform: 'translate(30px, 20px)', overflow: 'hidden' }],
+    ])('all of it shows above %s native modal dialog', async (_name, style) => {
+      const { unmount } = render(<NativeDialog style={style}>{ui}</NativeDialog>);
+      const popup = await findSlot(slot);
+      await expect.poll(() => showsWhole(popup)).toBe(true);
+      unmount();
+      expect(document.querySelector('[popover], [data-slot$="-portal"]')).toBeNull();
+    });
+
+    test('all of it shows in an iframe', async () => {
+      const { body } = await addFrame();
+      render(createPortal(<Theme container={body}>{ui}</Theme>, body));
+      const find = () => body.querySelector(`[data-slot="${slot}"]`);
+      await expect.poll(() => find() && showsWhole(find()!)).toBe(true);
+    });
+
+    test('one long word neither widens it past the window nor scrolls it sideways', async () => {
+      await resize(360, 640);
+      render(ui);
+      const popup = await findSlot(slot);
+      const parts = [popup, ...popup.querySelectorAll('*')].filter(
+        (one) => !one.closest('button, [data-slot^="calendar"]'),
+      );
+      for (const node of parts.flatMap((one) => [...one.childNodes])) {
+        if (node instanceof Text) node.data = 'W'.repeat(120);
+      }
+      await settle();
+      await expect.poll(() => box(popup).left >= -1 && box(popup).right <= 361).toBe(true);
+      const spills = (one: Element) =>
+        one.clientWidth > 1 && one.scrollWidth > one.clientWidth + 16 && css(one, 'text-overflow') !== 'ellipsis';
+      expect(parts.filter(spills).map((one) => one.getAttribute('data-slot') ?? one.tagName)).toEqual([]);
     });
 
     test('it is above a page layer with z-index 1000', async () => {

@@ -62,8 +62,10 @@ export const ConfirmProvider = forwardRef<HTMLDivElement, ConfirmProviderProps>(
 
   // The item that asked has gone with its menu. Focus that the app has since moved stays where it is.
   const trigger = shown?.menuTrigger;
-  const toTrigger = (): HTMLElement | boolean =>
-    Boolean(activeElement() === document.body || popup?.contains(activeElement())) && trigger!;
+  function toTrigger(): HTMLElement | boolean {
+    const active = activeElement(trigger!.ownerDocument);
+    return Boolean(active === trigger!.ownerDocument.body || popup?.contains(active)) && trigger!;
+  }
 
   // The popup's going is the cue for the next question.
   const slotProps = { ...props.slotProps, portal: { ...props.slotProps?.portal, keepMounted: false } };

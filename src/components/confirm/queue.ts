@@ -1,16 +1,19 @@
 import { activeElement } from '../../shared/active-element.js';
+import { readable } from '../../shared/readable.js';
 import type { ThemeSettings } from '../../theme/context.js';
+import { noteTraversals, watchPage, type Asker, type PageWatch } from './page.js';
 import type { ConfirmOptions } from './use-confirm.js';
 
 export interface Question extends ConfirmOptions {
   /** The theme around the component that asked. */
   theme: { current: ThemeSettings };
   menuTrigger: HTMLElement | null;
+  page: PageWatch;
   answer: (agreed: boolean) => void;
 }
 
 export interface Queue {
-  ask: (options: ConfirmOptions, theme: Question['theme']) => Promise<boolean>;
+  ask: (options: ConfirmOptions, theme: Question['theme'], asker: Asker) => Promise<boolean>;
   /** The unanswered questions, oldest first. */
   read: () => readonly Question[];
   /** For the one dialog that shows them. Once it has gone, every answer is no. */
@@ -44,28 +47,36 @@ export function createQueue(): Queue {
     read: () => questions,
     refresh: () => questions.length > 0 && set([...questions]),
     subscribe(next) {
+      noteTraversals();
       [listener, gone] = [next, false];
       return () => {
         [listener, gone] = [undefined, true];
         declineIfGone();
       };
     },
-    ask: (options, theme) =>
+    ask: (options, theme, asker) =>
       new Promise((resolve) => {
         if (!options?.title)
           throw new TypeError("Lacquer: confirm() needs a title, as in confirm({ title: 'Delete?' }).");
         const withdraw = (): void => question.answer(false);
+        const menuTrigger = menuTriggerOf(activeElement());
+        if (options.signal?.aborted) return resolve(false);
         const question: Question = {
           ...options,
+          title: readable(options.title),
+          description: readable(options.description),
+          confirmLabel: readable(options.confirmLabel),
+          cancelLabel: readable(options.cancelLabel),
           theme,
-          menuTrigger: menuTriggerOf(activeElement()),
+          menuTrigger,
+          page: watchPage(asker, menuTrigger, withdraw),
           answer(agreed) {
             options.signal?.removeEventListener('abort', withdraw);
+            question.page.stop();
             set(questions.filter((other) => other !== question));
             resolve(agreed);
           },
         };
-        if (options.signal?.aborted) return resolve(false);
         options.signal?.addEventListener('abort', withdraw);
         set([...questions, question]);
         declineIfGone();

@@ -1,6 +1,7 @@
 'use client';
 import { createContext, useCallback, useContext, useEffect, useRef, type ReactNode } from 'react';
 import { useTheme } from '../../theme/context.js';
+import type { Asker } from './page.js';
 import type { Queue } from './queue.js';
 
 /** The question that `confirm()` asks. */
@@ -26,7 +27,7 @@ export const QueueContext = createContext<Queue | null>(null);
 
 /**
  * Returns a function that asks a question in an alert dialog and resolves to the answer. Questions
- * wait their turn, and outlive the component that asked, as a menu item's must.
+ * wait their turn, and outlive the component that asked, as a menu item's must, but not its page.
  */
 export function useConfirm(): (options: ConfirmOptions) => Promise<boolean> {
   const queue = useContext(QueueContext);
@@ -34,12 +35,23 @@ export function useConfirm(): (options: ConfirmOptions) => Promise<boolean> {
     throw new Error('Lacquer: useConfirm() has nowhere to ask. Put a <ConfirmProvider> above this component.');
 
   const theme = useTheme();
-  const asker = useRef(theme);
+  const askerTheme = useRef(theme);
   useEffect(() => {
-    if (asker.current === theme) return;
-    asker.current = theme;
+    if (askerTheme.current === theme) return;
+    askerTheme.current = theme;
     queue.refresh();
   }, [queue, theme]);
 
-  return useCallback((options) => queue.ask(options, asker), [queue]);
+  const asker = useRef<Asker>({});
+  useEffect(() => {
+    const self = asker.current;
+    self.unmounted = false;
+    return () => {
+      self.unmounted = true;
+      // A moment later, because Strict Mode unmounts only to mount again.
+      queueMicrotask(() => queue.read().forEach((question) => question.page.check()));
+    };
+  }, [queue]);
+
+  return useCallback((options) => queue.ask(options, askerTheme, asker.current), [queue]);
 }

@@ -35,7 +35,7 @@ export function useRelationship(
       <span id={id} hidden>
         {content}
       </span>,
-      root instanceof ShadowRoot ? root : element.ownerDocument.body,
+      root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot) : element.ownerDocument.body,
     ),
   ];
 }

@@ -91,7 +91,7 @@ export const Toaster = forwardRef<HTMLDivElement, ToasterProps>(function Toaster
   { limit, timeout, toastManager, ...props },
   ref,
 ) {
-  const { container, classNames, slotProps, className, style } = props;
+  const { container, classNames, slotProps, className, style, hidden } = props;
   return (
     <>
       <ToastProvider limit={limit} timeout={timeout} toastManager={toastManager}>
@@ -105,7 +105,7 @@ export const Toaster = forwardRef<HTMLDivElement, ToasterProps>(function Toaster
           <ToastViewport
             role="group"
             aria-label={props['aria-label']}
-            {...{ container, className, style }}
+            {...{ container, className, style, hidden }}
             classNames={{ portal: classNames?.portal }}
             slotProps={{ portal: { ...slotProps?.portal, ref: undefined, id: undefined } }}
           >

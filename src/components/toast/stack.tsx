@@ -1,8 +1,9 @@
 'use client';
 import { Toast as Base } from '@base-ui/react/toast';
-import { createContext, forwardRef, useContext } from 'react';
+import { createContext, forwardRef, useContext, useMemo } from 'react';
 import { cx } from '../../shared/merge.js';
 import { usePortal, type PortalProps } from '../../shared/portal.js';
+import { readable } from '../../shared/readable.js';
 import { slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
 import popupStyles from '../../shared/popup.module.css';
@@ -32,7 +33,7 @@ export const ToastViewport = forwardRef<HTMLDivElement, ToastViewportProps>(func
   ref,
 ) {
   const { notifications = 'Notifications' } = useTheme().messages;
-  const { keepMounted: _keepMounted, ...portal } = usePortal('toast', { container, classNames, slotProps });
+  const { keepMounted: _keepMounted, ...portal } = usePortal('toast', { container, classNames, slotProps }, true);
   const own = { 'aria-label': notifications, 'data-position': position };
   return (
     <Base.Portal {...portal}>
@@ -49,5 +50,12 @@ export type ToastProps = Base.Root.Props;
 export const Toast = forwardRef<HTMLDivElement, ToastProps>(function Toast(props, ref) {
   const own: Partial<ToastProps> = { swipeDirection: [useContext(OutwardContext), 'left', 'right'] };
   const look = props.toast.positionerProps?.anchor ? popupStyles.grow : styles.stacked;
-  return <Base.Root {...slot('toast-root', cx(popupStyles.surface, styles.root, look), own, props)} ref={ref} />;
+  const { unknownError = 'Something went wrong' } = useTheme().messages;
+  const toast = useMemo(() => {
+    const [title, description] = [props.toast.title, props.toast.description].map(readable);
+    const isMute = props.toast.type === 'error' && !title && title !== 0 && !description;
+    return { ...props.toast, title: isMute ? unknownError : title, description };
+  }, [props.toast, unknownError]);
+  const className = cx(popupStyles.surface, styles.root, look);
+  return <Base.Root {...slot('toast-root', className, own, props)} toast={toast} ref={ref} />;
 });

@@ -1,6 +1,7 @@
 'use client';
 import type { ToastManagerAddOptions, ToastManagerPositionerProps } from '@base-ui/react/toast';
 import type { MouseEvent, ReactNode } from 'react';
+import { readable } from '../../shared/readable.js';
 import { anchored, stacked, warnUnlessShown, type Manager } from './outlet.js';
 
 type BaseOptions = ToastManagerAddOptions<object>;
@@ -28,16 +29,16 @@ export interface ToastPromiseOptions<Value> extends ToastOptions {
   loading: Stage;
   /** Shown once it resolves. */
   success: Stage | ((value: Value) => Stage);
-  /** Shown if it rejects. */
-  error: Stage | ((error: unknown) => Stage);
+  /** Shown if it rejects. A function may also return what was caught, as it is. */
+  error: Stage | ((error: unknown) => unknown);
 }
 
-type Show = (title: ReactNode, options?: ToastOptions) => string;
+type Show = (title: unknown, options?: ToastOptions) => string;
 
 interface ToastFunction extends Show {
   /** Reports that something worked. */
   success: Show;
-  /** Reports that something failed. */
+  /** Reports that something failed. It takes whatever was caught, and shows its message. */
   error: Show;
   /** Reports a risk. */
   warning: Show;
@@ -64,25 +65,24 @@ function dismiss(id?: string): void {
 }
 
 /** Names every field, so that nothing lingers from an earlier toast with the same id. */
-function toBase(id: string, type: string | undefined, title: ReactNode, options: ToastOptions): BaseOptions {
+function toBase(id: string, type: string | undefined, title: unknown, options: ToastOptions): BaseOptions {
   const { description, timeout, priority, onClose, onRemove, action, icon, positionerProps } = options;
   const anchor = anchors.get(id);
   return {
     type,
-    // What a `catch` holds is often passed as it is, and React cannot render it.
-    title: title instanceof Error ? title.message : title,
-    description,
+    title: readable(title),
+    description: readable(description),
     timeout,
     priority,
     onClose,
-    data: { icon },
+    data: { icon: readable(icon) },
     positionerProps: anchor && { ...positionerProps, anchor },
     onRemove() {
       anchors.delete(id);
       onRemove?.();
     },
     actionProps: action && {
-      children: action.label,
+      children: readable(action.label),
       onClick(event) {
         action.onClick(event);
         if (!event.defaultPrevented) dismiss(id);
@@ -91,7 +91,7 @@ function toBase(id: string, type: string | undefined, title: ReactNode, options:
   };
 }
 
-function show(type: string | undefined, title: ReactNode, options: ToastOptions = {}): string {
+function show(type: string | undefined, title: unknown, options: ToastOptions): string {
   if (process.env.NODE_ENV !== 'production') warnUnlessShown();
   const { id = `lacquer-toast-${(count += 1)}`, anchor } = options;
   if (anchor?.isConnected) {
@@ -108,22 +108,30 @@ function promise<Value>(
   work: Promise<Value>,
   { loading, success, error, ...shared }: ToastPromiseOptions<Value>,
 ): Promise<Value> {
-  const read = (stage: Stage): [ReactNode, ToastOptions] =>
+  const read = (stage: unknown): [unknown, ToastOptions] =>
     stage && typeof stage === 'object' && 'title' in stage ? [stage.title, { ...shared, ...stage }] : [stage, shared];
   const id = show('loading', ...read(loading));
   // An update, which a toast that has been dismissed ignores.
-  const finish = (type: string, stage: Stage): void =>
-    everywhere((manager) => manager.update(id, toBase(id, type, ...read(stage))));
+  const finish = (type: string, stage: [unknown, ToastOptions]): void =>
+    everywhere((manager) => manager.update(id, toBase(id, type, ...stage)));
   work
-    .then((value) => finish('success', typeof success === 'function' ? success(value) : success))
-    .catch((reason: unknown) => finish('error', typeof error === 'function' ? error(reason) : error));
+    .then((value) => finish('success', read(typeof success === 'function' ? success(value) : success)))
+    .catch((reason: unknown) => {
+      let stage = reason;
+      try {
+        stage = typeof error === 'function' ? error(reason) : error;
+      } finally {
+        // Also if `error` throws, or the spinner would stay. The fields of what was caught are no options.
+        finish('error', stage === reason ? [reason, shared] : read(stage));
+      }
+    });
   return work;
 }
 
 const typed =
   (type?: string): Show =>
   (title, options) =>
-    show(type, title, options);
+    show(type, title, options ?? {});
 
 /**
  * Shows a toast in the `Toaster`, from anywhere, and returns its id. One that is raised before the

@@ -4,7 +4,7 @@ import { forwardRef, useContext, useEffect, useId, useRef } from 'react';
 import { anchoredContent, type AnchoredProps } from '../../shared/anchored.js';
 import { merge } from '../../shared/merge.js';
 import { describeTrigger } from './describe.js';
-import { claimEscape } from './escape.js';
+import { claimEscape, endRelay } from './escape.js';
 import { TooltipLinkContext } from './link.js';
 import type { TooltipSlots } from './slots.js';
 import styles from './tooltip.module.css';
@@ -49,12 +49,16 @@ const DescribingPopup = forwardRef<HTMLDivElement, Base.Popup.Props>(function De
   return <Base.Popup {...merge({ id, role: 'tooltip', ref: popupRef }, props, { ref })} />;
 });
 
+const Positioner = forwardRef<HTMLDivElement, Base.Positioner.Props>(function Positioner(props, ref) {
+  return <Base.Positioner {...merge({ onKeyDown: endRelay }, props)} ref={ref} />;
+});
+
 /** The popup, with its portal, positioner, arrow and viewport. */
 export const TooltipContent = anchoredContent<TooltipContentProps>({
   family: 'tooltip',
   parts: {
     Portal: Base.Portal,
-    Positioner: Base.Positioner,
+    Positioner,
     Popup: DescribingPopup,
     Arrow: Base.Arrow,
     Viewport: Base.Viewport,

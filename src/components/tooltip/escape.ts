@@ -1,4 +1,14 @@
-const relayed = new WeakSet<Event>();
+import type { KeyboardEvent as ReactKeyboardEvent } from 'react';
+
+/** Each copy of a press, and whether the tooltip let it pass. */
+const relayed = new WeakMap<Event, boolean>();
+
+/** For the element around the popup, which a copy reaches only after `allowPropagation()`. The real key goes on. */
+export function endRelay(event: ReactKeyboardEvent): void {
+  if (!relayed.has(event.nativeEvent)) return;
+  relayed.set(event.nativeEvent, true);
+  event.stopPropagation();
+}
 
 /**
  * Hands the next Escape to an open tooltip, wherever focus is. Base UI hears it last unless an
@@ -12,9 +22,11 @@ export function claimEscape(popup: Element): () => void {
     if (event.key !== 'Escape' || event.isComposing || relayed.has(event)) return;
     release();
     const copy = new view.KeyboardEvent('keydown', event);
-    relayed.add(copy);
+    relayed.set(copy, false);
+    popup.dispatchEvent(copy);
+    if (relayed.get(copy)) return;
     event.stopPropagation();
-    if (!popup.dispatchEvent(copy)) event.preventDefault();
+    if (copy.defaultPrevented) event.preventDefault();
   }
   view.addEventListener('keydown', relay, true);
   return release;
