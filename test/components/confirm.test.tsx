@@ -214,7 +214,7 @@ function Actions({ onAnswer }) {
 async function keys(...steps) {
   for (const [key, focused] of steps) {
     await userEvent.keyboard(key);
-    await expect.element(page.getByText(focused)).toHaveFocus();
+    await expect.poll(() => document.activeElement!.textContent).toBe(focused);
   }
 }
 

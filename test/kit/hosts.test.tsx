@@ -197,3 +197,17 @@ test("in an iframe, a question from a menu returns focus to the menu's trigger",
     await expect.poll(() => inner.activeElement?.textContent).toBe(next);
   }
 });
+
+test('Escape on a toast closes that, and not the native dialog around it', async () => {
+  render(
+    <NativeDialog>
+      <L.Toaster timeout={0} />
+    </NativeDialog>,
+  );
+  L.toast('Saved');
+  await clickAt(await findSlot('toast-title'));
+  getSlot('toast-root').focus();
+  await userEvent.keyboard('{Escape}');
+  await gone('toast-root');
+  expect(native().open).toBe(true);
+});

@@ -48,7 +48,11 @@ export type ToastProps = Base.Root.Props;
 
 /** One toast. In the stack, a swipe to either side or towards the window's edge dismisses it. */
 export const Toast = forwardRef<HTMLDivElement, ToastProps>(function Toast(props, ref) {
-  const own: Partial<ToastProps> = { swipeDirection: [useContext(OutwardContext), 'left', 'right'] };
+  const own: Partial<ToastProps> = {
+    swipeDirection: [useContext(OutwardContext), 'left', 'right'],
+    // Escape closes the toast, and would close a native dialog around it too.
+    onKeyDown: (event) => event.key === 'Escape' && event.preventDefault(),
+  };
   const look = props.toast.positionerProps?.anchor ? popupStyles.grow : styles.stacked;
   const { unknownError = 'Something went wrong' } = useTheme().messages;
   const toast = useMemo(() => {
