@@ -73,7 +73,10 @@ export function extractReference(snapshot: Snapshot, family: string): Reference 
 
   function part(name: string, declaration: ts.Node, signature: ts.Signature): Partial<Export> {
     if (!signature.parameters[0]) return {};
-    const props = checker.getTypeOfSymbol(signature.parameters[0]);
+    const taken = checker.getTypeOfSymbol(signature.parameters[0]);
+    // An overload that asks for one of several props is a union. The part's own type of props says it plainly.
+    const plain = taken.isUnion() && snapshot.exportsOf(family).find((one) => one.name === `${name}Props`);
+    const props = plain ? checker.getDeclaredTypeOfSymbol(plain.symbol) : taken;
     const slots = (typeOfProperty(props, 'classNames')?.getProperties() ?? []).map((slot): Slot => ({
       name: slot.name,
       description: describe(slot),

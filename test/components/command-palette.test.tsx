@@ -1,9 +1,11 @@
 import * as L from 'lacquer-ui';
+import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { isApple, matchesKeys, parseKeys } from '../../src/components/shortcut/keys.ts';
 import * as stories from '../../stories/command-palette/CommandPalette.stories.tsx';
 import {
+  addContainer,
   box,
   describeConformance,
   describePopup,
@@ -224,4 +226,53 @@ describe('hotkey', () => {
   ])('%s and %j: %s', (hotkey, init, expected) => {
     expect(matchesKeys(new KeyboardEvent('keydown', init), parseKeys(hotkey, false))).toBe(expected);
   });
+});
+
+describe('the best match is first', () => {
+  const byKeyword = { label: 'Share', keywords: ['link'] };
+  const all = [byKeyword, ...['Unlink', 'Edit link', 'Link page', 'Línk'].map((label) => ({ label }))];
+  const labels = all.map(({ label }) => label);
+  const groups = [
+    { label: 'Page', items: all.slice(0, 3) },
+    { label: 'Insert', items: all.slice(3) },
+  ];
+
+  test.each([
+    ['in a list', { items: all }],
+    ['across groups', { items: groups }],
+    ['with a filter of your own', { items: all, filter: () => true }],
+  ])('%s, and Enter runs it', async (_name, root) => {
+    const onSelect = vi.fn();
+    render(ui({ defaultOpen: true, onSelect, ...root }));
+    await opened();
+    expect(optionTexts()).toEqual(labels);
+    await userEvent.keyboard('{ArrowDown}link');
+    await expect.poll(() => [optionTexts(), highlighted()]).toEqual([labels.toReversed(), 'Línk']);
+    await userEvent.keyboard('{Enter}');
+    expect(onSelect).toHaveBeenCalledExactlyOnceWith(all[4]);
+  });
+
+  test('unless a server has put them in order', async () => {
+    render(ui({ open: true, items: all, filter: null, inputValue: 'link' }));
+    await expect.poll(optionTexts).toEqual(labels);
+  });
+});
+
+test.each(['theme', 'content', 'trigger'])('the hotkey works in a frame that the %s is in', async (known) => {
+  const frame = addContainer().appendChild(document.createElement('iframe'));
+  const { body } = frame.contentDocument!;
+  const onOpenChange = vi.fn();
+  render(
+    <L.Theme container={known === 'theme' ? body : undefined}>
+      <L.CommandPalette hotkey="mod+k" items={commands} onOpenChange={onOpenChange}>
+        {known === 'trigger' && createPortal(<L.CommandPaletteTrigger>Open</L.CommandPaletteTrigger>, body)}
+        <L.CommandPaletteContent container={known === 'content' ? { current: body } : undefined} />
+      </L.CommandPalette>
+    </L.Theme>,
+  );
+  frame.contentWindow!.focus();
+  await userEvent.keyboard(`{${mod}>}k{/${mod}}`);
+  await expect.poll(() => onOpenChange.mock.calls.length).toBe(1);
+  await userEvent.keyboard(`{${mod}>}k{/${mod}}`);
+  await expect.poll(() => onOpenChange.mock.calls.map(([open]) => open)).toEqual([true, false]);
 });

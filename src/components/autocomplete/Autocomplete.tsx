@@ -3,6 +3,7 @@ import { Autocomplete as Base } from '@base-ui/react/autocomplete';
 import { forwardRef, type ReactElement, type RefAttributes } from 'react';
 import { merge } from '../../shared/merge.js';
 import { useResettable } from '../../shared/reset.js';
+import { wrapText } from '../../shared/text.js';
 import type { ListFamily } from '../combobox/family.js';
 import { Root } from './Root.js';
 import styles from './autocomplete.module.css';
@@ -59,8 +60,12 @@ export const Autocomplete = forwardRef<HTMLInputElement, AutocompleteProps<unkno
 
 export type AutocompleteValueProps = Base.Value.Props;
 
-/** The text of the input, with no element. A function as its child gets the text and returns what to show. */
-export const AutocompleteValue = Base.Value;
+/** The text of the input. A function as its child gets the text and returns what to show. */
+export function AutocompleteValue({ children }: AutocompleteValueProps): ReactElement {
+  return (
+    <Base.Value>{(text) => wrapText(typeof children === 'function' ? children(text) : (children ?? text))}</Base.Value>
+  );
+}
 
 /** Base UI's locale-aware matchers, for `filter` or for filtering of your own. */
 export const useAutocompleteFilter = Base.useFilter;

@@ -7,16 +7,23 @@ import { useResettable } from '../../shared/reset.js';
 import { slot } from '../../shared/slot.js';
 import styles from './checkbox-group.module.css';
 
-export interface CheckboxGroupProps extends Base.Props, ChoiceGroupProps {}
+export interface CheckboxGroupProps extends Omit<Base.Props, 'value' | 'defaultValue'>, ChoiceGroupProps {
+  /** The values of the ticked checkboxes, to control them. `null` is none. */
+  value?: string[] | null;
+  /** The values that are ticked at first, and after a reset. `null` is none. */
+  defaultValue?: string[] | null;
+}
+
+const none: string[] = [];
 
 const focusing = { ref: delegateFocus('[role="checkbox"]:not([data-disabled])') };
 
 /** Checkboxes that share one list of values. `focus()` on its ref focuses the first that is enabled. */
 export const CheckboxGroup = forwardRef<HTMLDivElement, CheckboxGroupProps>(function CheckboxGroup(
-  { value: given, defaultValue = [], onValueChange: onChange, orientation, ...props },
+  { value: given, defaultValue, onValueChange: onChange, orientation, ...props },
   ref,
 ) {
-  const [value, onValueChange, resetRef] = useResettable(given, defaultValue, onChange);
+  const [value, onValueChange, resetRef] = useResettable(given === null ? none : given, defaultValue ?? none, onChange);
   const own = { value, onValueChange, ref: resetRef };
   return (
     <Base {...slot('checkbox-group-root', styles.root, choiceGroupLook(orientation), focusing, own, props, { ref })} />

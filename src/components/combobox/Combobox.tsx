@@ -1,11 +1,14 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
-import { forwardRef, useMemo, type ReactElement, type RefAttributes } from 'react';
+import { forwardRef, useMemo, type ReactElement } from 'react';
 import { merge } from '../../shared/merge.js';
 import { useResettable } from '../../shared/reset.js';
 import { useTheme } from '../../theme/context.js';
+import { nothing } from '../select/options.js';
+import type { InfersStored, Reporting, ShowsWhatItHolds, ValueInstead } from '../select/root-type.js';
 import { DataContext, FamilyContext, PlaceContext, type ListFamily } from './family.js';
 import { useItems } from './use-items.js';
+import { useText } from './use-text.js';
 import styles from './combobox.module.css';
 
 export type ComboboxProps<Value, Multiple extends boolean | undefined = false, Item = Value> = Base.Root.Props<
@@ -22,7 +25,18 @@ const family: ListFamily = {
   selects: true,
 };
 
-const nothing: unknown[] = [];
+interface ComboboxComponent {
+  <Value, Multiple extends boolean | undefined = false, Item = Value>(
+    props: ComboboxProps<Value, Multiple, Item> & ShowsWhatItHolds,
+  ): ReactElement;
+  <Value, Multiple extends boolean | undefined = false, Item = Value, Stored = never>(
+    props: Reporting<
+      ComboboxProps<Value, Multiple, Item>,
+      ComboboxProps<Value | ValueInstead<Value, Exclude<Stored, object>>, Multiple, Item>
+    > &
+      InfersStored<Stored>,
+  ): ReactElement;
+}
 
 /**
  * Chooses one value, or several, from a list that typing narrows. An option, `{ value, label }`, stores its
@@ -38,16 +52,9 @@ export const Combobox = forwardRef<HTMLInputElement, AnyProps>(function Combobox
     defaultValue ?? (multiple ? nothing : null),
     props.onValueChange,
   );
-  const [inputValue, onInputValueChange, resetRef] = useResettable(
-    props.inputValue as string | undefined,
-    String(defaultInputValue ?? ''),
-    props.onInputValueChange,
-  );
-  // Otherwise Base UI keeps the text in step with the value.
-  const text = defaultInputValue === undefined ? undefined : { inputValue, onInputValueChange };
-
+  const [text, resetRef] = useText(props, defaultInputValue);
   const [itemProps, accessors] = useItems(props, value);
-  const hasItems = Boolean(props.items ?? props.filteredItems);
+  const hasItems = Boolean(itemProps.items ?? itemProps.filteredItems);
   const data = useMemo(
     () => ({ ...accessors, hasItems, multiple, resetRef }),
     [accessors, hasItems, multiple, resetRef],
@@ -61,16 +68,13 @@ export const Combobox = forwardRef<HTMLInputElement, AnyProps>(function Combobox
             {...merge({ inputRef: valueResetRef, locale: useTheme().locale }, props, { inputRef: ref })}
             {...itemProps}
             {...text}
-            value={value === '' ? null : value}
             onValueChange={onValueChange}
           />
         </PlaceContext.Provider>
       </DataContext.Provider>
     </FamilyContext.Provider>
   );
-}) as <Value, Multiple extends boolean | undefined = false, Item = Value>(
-  props: ComboboxProps<Value, Multiple, Item> & RefAttributes<HTMLInputElement>,
-) => ReactElement;
+}) as ComboboxComponent;
 
 /** Base UI's locale-aware matchers, for `filter` or for filtering of your own. */
 export const useComboboxFilter = Base.useFilter;

@@ -3,6 +3,7 @@ import { Combobox as Base } from '@base-ui/react/combobox';
 import { Children, forwardRef } from 'react';
 import { Element, type ElementSlot } from '../../shared/element.js';
 import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { soleText } from '../../shared/text.js';
 import { useTheme } from '../../theme/context.js';
 import { CloseLineIcon } from '../icons/index.js';
 import { controlButtonLook } from '../input/look.js';
@@ -29,7 +30,7 @@ export const ComboboxChip = forwardRef<HTMLDivElement, ComboboxChipProps>(functi
   const name = remove(props['aria-label'] ?? words.join('').trim());
   return (
     <Base.Chip {...slot('combobox-chip', styles.chip, props)} ref={ref}>
-      <Element tag="span" props={inner('text', select.value, { children })} />
+      <Element tag="span" props={inner('text', select.value, { children: soleText(children) })} />
       <Base.ChipRemove {...inner('remove', undefined, controlButtonLook, { 'aria-label': name })}>
         <CloseLineIcon />
       </Base.ChipRemove>

@@ -3,12 +3,14 @@ import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, useContext, type ReactElement, type ReactNode } from 'react';
 import { cx } from '../../shared/merge.js';
 import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { wrapText } from '../../shared/text.js';
 import { useTheme } from '../../theme/context.js';
 import { ChevronDownIcon, CloseLineIcon } from '../icons/index.js';
 import { controlButtonLook, controlLook, innerInputLook, type ControlLookProps } from '../input/look.js';
-import { chosenOf } from '../select/options.js';
+import { chosenOf, keyOf } from '../select/options.js';
 import { ComboboxChip } from './ComboboxChip.js';
 import { DataContext, FamilyContext, PlaceContext } from './family.js';
+import { useFollowInput } from './use-follow-input.js';
 import styles from './combobox.module.css';
 
 interface ComboboxInputSlots {
@@ -46,14 +48,14 @@ export interface ComboboxInputProps
 function Chips(props: object): ReactElement {
   const { labelOf = String } = useContext(DataContext);
   const toChip = (value: unknown, index: number): ReactElement => (
-    <ComboboxChip key={typeof value === 'object' ? index : `:${String(value)}`} {...props}>
+    <ComboboxChip key={keyOf(value, index)} {...props}>
       {labelOf(value)}
     </ComboboxChip>
   );
-  return <Base.Value>{(value) => chosenOf(value).map(toChip)}</Base.Value>;
+  return <Base.Value>{(value) => chosenOf(value, true).map(toChip)}</Base.Value>;
 }
 
-/** The box, with the input, any chips and its buttons. `className` and `style` go to the box; `ref` and other props to the input. */
+/** The box, with the input, any chips and its buttons. `className`, `style` and `hidden` go to the box; `ref` and other props to the input. */
 export const ComboboxInput = forwardRef<HTMLInputElement, ComboboxInputProps>(function ComboboxInput(
   { size, icon, withClear, withTrigger, className, style, classNames, slotProps, children, ...props },
   ref,
@@ -62,18 +64,19 @@ export const ComboboxInput = forwardRef<HTMLInputElement, ComboboxInputProps>(fu
   const family = useContext(FamilyContext);
   const { multiple, resetRef } = useContext(DataContext);
   const inPopup = useContext(PlaceContext) !== 'page';
+  const followInput = useFollowInput();
   const styling = { classNames, slotProps };
   const inner = innerSlots(family.name, styling);
 
   const input = <Base.Input {...inner('input', styles.input, innerInputLook, { ref: resetRef }, props, { ref })} />;
   const boxClass = cx(styles.box, inPopup && styles.inPopup, family.classes.control);
-  const { disabled } = props;
+  const { disabled, hidden } = props;
 
   return (
-    <Base.InputGroup {...slot(`${family.name}-input-group`, boxClass, controlLook(size), { className, style })}>
-      {icon}
+    <Base.InputGroup {...slot(`${family.name}-input-group`, boxClass, controlLook(size), { className, style, hidden })}>
+      {wrapText(icon)}
       {multiple && !inPopup ? (
-        <Base.Chips {...inner('chips', styles.chips, { 'aria-label': selected })}>
+        <Base.Chips {...inner('chips', styles.chips, { 'aria-label': selected, ref: followInput })}>
           {children ?? <Chips {...userSlot(styling, 'chip')} />}
           {input}
         </Base.Chips>

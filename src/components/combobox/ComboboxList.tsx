@@ -1,9 +1,11 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, Fragment, useContext, useState, type ReactElement, type ReactNode } from 'react';
+import { hasPart } from '../../shared/children.js';
 import { cx, mergeRefs } from '../../shared/merge.js';
 import { warn } from '../../shared/warn.js';
-import { isGroup, isObject } from '../select/options.js';
+import { isGroup, isObject, keyOf } from '../select/options.js';
+import { attempt } from '../select/stored.js';
 import { emptyOnRemoval } from './empty-on-removal.js';
 import { DataContext, listPart, PlaceContext } from './family.js';
 import { ComboboxGroup, ComboboxGroupLabel, ComboboxItem } from './rows.js';
@@ -13,6 +15,13 @@ import select from '../select/select.module.css';
 /** A method, so that a function may name the type of its own items. */
 export type RenderItem<Item = unknown> = { render(item: Item, index: number): ReactNode }['render'];
 
+/** Whether a function draws whole groups, as in Base UI's docs, and not the row of each item. It is tried on an item first. */
+function drawsGroups(render: RenderItem, entries: readonly unknown[]): boolean {
+  const group = entries.filter(isGroup).find(({ items }) => items.length > 0);
+  if (!group) return false;
+  return hasPart(attempt(() => render(group.items[0], 0)) || attempt(() => render(group, 0)), ComboboxGroup);
+}
+
 /** The items that match, in their groups. */
 function Rows({ render }: { render?: RenderItem }): ReactElement {
   const { getValue, getLabel } = useContext(DataContext);
@@ -21,7 +30,7 @@ function Rows({ render }: { render?: RenderItem }): ReactElement {
     const value = getValue(item);
     const id = isObject(value) ? (value.id ?? value.value) : value;
     return (
-      <Fragment key={id == null || isObject(id) ? index : `:${String(id)}`}>
+      <Fragment key={keyOf(id ?? undefined, index)}>
         {render ? (
           render(item, index)
         ) : (
@@ -33,7 +42,10 @@ function Rows({ render }: { render?: RenderItem }): ReactElement {
     );
   }
 
-  const rows = Base.useFilteredItems().map((item, index) => {
+  const entries = Base.useFilteredItems();
+  if (render && drawsGroups(render, entries)) return <>{entries.map(render)}</>;
+
+  const rows = entries.map((item, index) => {
     if (!isGroup(item)) return toRow(item, index);
     const heading = item.label ?? item.value;
     return (
@@ -47,7 +59,7 @@ function Rows({ render }: { render?: RenderItem }): ReactElement {
 }
 
 export interface ComboboxListProps extends Omit<Base.List.Props, 'children'> {
-  /** Rows to replace those made from `items`, or a function that makes the row of each item. Groups are drawn for it. */
+  /** Rows to replace those made from `items`, or a function that makes the row of each item. Groups are drawn for it, unless it returns a group part: then it is called for each group. */
   children?: ReactNode | RenderItem;
 }
 

@@ -5,8 +5,10 @@ import { Element, type ElementSlot } from '../../shared/element.js';
 import { cx } from '../../shared/merge.js';
 import { part, triggerSlot } from '../../shared/part.js';
 import { innerSlots, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { soleText } from '../../shared/text.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import { controlLook, type ControlLookProps } from '../input/look.js';
+import { useChosenText } from './ComboboxValue.js';
 import field from '../field/field.module.css';
 import select from '../select/select.module.css';
 import styles from './combobox.module.css';
@@ -15,11 +17,6 @@ export type ComboboxLabelProps = Base.Label.Props;
 
 /** Names a `ComboboxTrigger` outside a `Field`. */
 export const ComboboxLabel = part(Base.Label, 'combobox-label', field.label);
-
-export type ComboboxValueProps = Base.Value.Props;
-
-/** The label of what is chosen, with no element. A function as its child gets the value and returns what to show. */
-export const ComboboxValue = Base.Value;
 
 interface ComboboxTriggerSlots {
   /** Holds the label of what is chosen, or the children. */
@@ -35,16 +32,18 @@ export interface ComboboxTriggerProps extends Base.Trigger.Props, ControlLookPro
 
 /** A button like a Select's, for a combobox whose input is in the popup. Children replace the value. */
 export const ComboboxTrigger = forwardRef<HTMLButtonElement, ComboboxTriggerProps>(function ComboboxTrigger(
-  { size, placeholder, classNames, slotProps, children = <Base.Value placeholder={placeholder} />, ...props },
+  { size, placeholder, classNames, slotProps, children, ...props },
   ref,
 ) {
   const inner = innerSlots('combobox', { classNames, slotProps });
+  const chosenText = useChosenText(placeholder);
+  const text = (value: unknown) => ({ children: soleText(children === undefined ? chosenText(value) : children) });
   return (
     <Base.Trigger
       {...triggerSlot('combobox-trigger', cx(select.trigger, styles.ownControl), props, controlLook(size))}
       ref={ref}
     >
-      <Element tag="span" props={inner('value', select.value, { children })} />
+      <Base.Value>{(value) => <Element tag="span" props={inner('value', select.value, text(value))} />}</Base.Value>
       <Base.Icon {...inner('icon', select.icon)}>
         <ChevronDownIcon />
       </Base.Icon>

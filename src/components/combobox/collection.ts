@@ -10,6 +10,7 @@ export const sources = new WeakMap<object, Source>();
 
 /** Makes `items` from records of any shape: `getValue` gives what is stored, and `getLabel` what is shown. */
 export const createComboboxItems: typeof Base.createItems = (data, accessors) => {
+  data ??= undefined;
   const collection = Base.createItems(data, accessors);
   sources.set(collection, { ...accessors, data });
   return collection;

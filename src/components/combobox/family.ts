@@ -1,5 +1,5 @@
 'use client';
-import { createContext, createElement, forwardRef, useContext, type ElementType, type RefCallback } from 'react';
+import { createContext, createElement, forwardRef, useContext, type ElementType, type Ref } from 'react';
 import { cx } from '../../shared/merge.js';
 import { named } from '../../shared/part.js';
 import { slot } from '../../shared/slot.js';
@@ -24,7 +24,7 @@ export interface ListData extends Accessors {
   /** The label of a chosen value. */
   labelOf?(value: unknown): string;
   /** For the visible input, so that a form's reset restores its text. */
-  resetRef?: RefCallback<HTMLElement>;
+  resetRef?: Ref<HTMLElement>;
 }
 
 export const DataContext = createContext<ListData>(plainAccessors);

@@ -2,6 +2,7 @@
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { useContext, type ReactElement, type ReactNode } from 'react';
 import { innerSlots, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { soleText, wrapText } from '../../shared/text.js';
 import { useTheme } from '../../theme/context.js';
 import { Spinner } from '../spinner/Spinner.js';
 import { DataContext, FamilyContext } from './family.js';
@@ -35,10 +36,12 @@ export function Notices({ empty, loading, status, ...styling }: NoticeProps & Sl
   const noResults = empty === undefined ? (messages.noResults ?? 'No results') : empty;
   return (
     <>
-      <Base.Empty {...inner('empty', parts.empty)}>{hasItems && !loading && !status ? noResults : null}</Base.Empty>
+      <Base.Empty {...inner('empty', parts.empty)}>
+        {hasItems && !loading && !status ? soleText(noResults) : null}
+      </Base.Empty>
       <Base.Status {...inner('status', styles.status)}>
         {loading && <Spinner size="sm" aria-hidden />}
-        {status || (loading ? (messages.loading ?? 'Loading') : null)}
+        {wrapText(status || (loading ? (messages.loading ?? 'Loading') : null))}
       </Base.Status>
     </>
   );

@@ -3,6 +3,7 @@ import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, useContext } from 'react';
 import { withPart } from '../../shared/children.js';
 import { cx } from '../../shared/merge.js';
+import { soleText } from '../../shared/text.js';
 import { CheckIcon } from '../icons/index.js';
 import { FamilyContext, listPart } from './family.js';
 import list from '../../shared/list.module.css';
@@ -29,7 +30,7 @@ const Item = forwardRef<HTMLDivElement, ComboboxItemProps>(function Item({ child
   const { selects } = useContext(FamilyContext);
   return (
     <Base.Item data-indicator={selects ? 'end' : undefined} {...props} ref={ref}>
-      {selects ? withPart(children, ComboboxItemIndicator) : children}
+      {selects ? withPart(children, ComboboxItemIndicator) : soleText(children)}
     </Base.Item>
   );
 });

@@ -1,6 +1,7 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { forwardRef, useContext, useRef, useState, type ReactElement, type ReactNode, type Ref } from 'react';
+import { mergeRefs } from '../../shared/merge.js';
 import { triggerPart } from '../../shared/part.js';
 import { buttonLook } from '../button/look.js';
 import { Dialog, type DialogProps } from '../dialog/Dialog.js';
@@ -24,9 +25,9 @@ export function CommandPalette<Command extends CommandPaletteCommand>(
   const [ownHandle] = useState(Base.createHandle);
   const { items, onSelect, filter, inputValue, onInputValueChange, hotkey, handle = ownHandle, ...dialog } = props;
   const search = { items, onSelect, filter, inputValue, onInputValueChange } as SearchProps<CommandPaletteCommand>;
-  useHotkey(hotkey, handle);
+  useHotkey({ hotkey, handle });
   return (
-    <PaletteContext.Provider value={{ ...search, close: () => handle.close() }}>
+    <PaletteContext.Provider value={{ ...search, hotkey, handle }}>
       <Dialog {...dialog} handle={handle} />
     </PaletteContext.Provider>
   );
@@ -34,13 +35,14 @@ export function CommandPalette<Command extends CommandPaletteCommand>(
 
 export type CommandPaletteTriggerProps = Base.Trigger.Props;
 
+const Trigger = forwardRef<HTMLElement, CommandPaletteTriggerProps>(function Trigger(props, ref) {
+  const own = useRef<HTMLElement>(null);
+  useHotkey(useContext(PaletteContext), own);
+  return <Base.Trigger {...props} ref={mergeRefs(own, ref) as Ref<HTMLButtonElement>} />;
+}) as typeof Base.Trigger;
+
 /** Opens the palette. Without `render` it looks like an outline button. */
-export const CommandPaletteTrigger = triggerPart(
-  Base.Trigger,
-  'command-palette-trigger',
-  undefined,
-  buttonLook('outline'),
-);
+export const CommandPaletteTrigger = triggerPart(Trigger, 'command-palette-trigger', undefined, buttonLook('outline'));
 
 /** What `createCommandPaletteHandle` returns. It opens and closes its `CommandPalette` from code. */
 export type CommandPaletteHandle = Base.Handle<unknown>;

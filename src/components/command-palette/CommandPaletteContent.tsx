@@ -1,21 +1,25 @@
 'use client';
 import { Autocomplete as Base } from '@base-ui/react/autocomplete';
 import { Dialog } from '@base-ui/react/dialog';
-import { forwardRef, useCallback, useRef, type ReactElement, type Ref } from 'react';
+import { forwardRef, useMemo, useRef, useState, type ReactElement, type Ref } from 'react';
 import { Element, type ElementSlot } from '../../shared/element.js';
 import { cx, merge } from '../../shared/merge.js';
 import { modalContent, type ModalProps } from '../../shared/modal.js';
+import { usePortal } from '../../shared/portal.js';
 import { innerSlots, userSlot, type SlotOf } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
 import { Root } from '../autocomplete/Root.js';
 import { ComboboxList, type RenderItem } from '../combobox/ComboboxList.js';
 import type { ListFamily } from '../combobox/family.js';
+import { useCleanItems } from '../combobox/items.js';
 import { Notices, type NoticeProps, type NoticeSlots } from '../combobox/notices.js';
 import { dialogParts, type DialogSlots } from '../dialog/kit.js';
 import { CloseLineIcon, SearchIcon } from '../icons/index.js';
 import { controlButtonLook, innerInputLook } from '../input/look.js';
 import { CommandPaletteItem } from './CommandPaletteItem.js';
 import { usePalette, type CommandPaletteCommand } from './context.js';
+import { distance, hasWords, nearestFirst } from './rank.js';
+import { useHotkey } from './use-hotkey.js';
 import popup from '../../shared/popup.module.css';
 import dialog from '../dialog/dialog.module.css';
 import styles from './command-palette.module.css';
@@ -60,15 +64,26 @@ function Search({
   const { locale, messages } = useTheme();
   const { placeholder = messages.searchCommands ?? 'Search commands', children = defaultRow } = props;
   const { empty, loading, status, classNames, slotProps } = props;
-  const { items, filter, inputValue, onInputValueChange } = usePalette();
+  const { items: given, filter, inputValue, onInputValueChange } = usePalette();
   const inner = innerSlots(family.name, props);
 
-  const { contains } = Base.useFilter({ locale });
-  const hasWords = useCallback(
-    ({ label, keywords = [] }: CommandPaletteCommand, text: string) =>
-      text.split(/\s+/).every((word) => contains([label, ...keywords].join(' '), word)),
-    [contains],
-  );
+  const [typed, setTyped] = useState('');
+  const text = inputValue === undefined ? typed : (inputValue ?? '');
+  const query = text.trim();
+  const matchers = Base.useFilter({ locale });
+  const commands = useCleanItems(given);
+  const items = useMemo(() => {
+    if (!query || filter === null) return commands;
+    return nearestFirst(commands ?? [], (command) => {
+      const matches = filter ? filter(command, query) : hasWords(command, query, matchers);
+      return matches ? distance(command, query, matchers) : Infinity;
+    });
+  }, [commands, query, filter, matchers]);
+
+  function onValueChange(next: string): void {
+    setTyped(next);
+    onInputValueChange?.(next);
+  }
 
   const header = (
     <>
@@ -89,9 +104,9 @@ function Search({
       autoHighlight="always"
       keepHighlight
       items={items}
-      filter={(filter === undefined ? hasWords : filter) as Base.Root.Props<unknown>['filter']}
-      value={inputValue}
-      onValueChange={(text) => onInputValueChange?.(text)}
+      filter={null}
+      value={text}
+      onValueChange={onValueChange}
     >
       <Element tag="div" props={inner('header', styles.header, { children: header })} />
       <ComboboxList aria-label={props['aria-label'] ?? messages.commands ?? 'Commands'} {...userSlot(props, 'list')}>
@@ -114,6 +129,7 @@ export const CommandPaletteContent = forwardRef<HTMLDivElement, CommandPaletteCo
       ...rest
     } = props;
     const inputRef = useRef<HTMLInputElement>(null);
+    useHotkey(usePalette(), usePortal(family.name, props).container);
     // After a tap Base UI would focus the popup, which leaves the keyboard down.
     const own = { 'aria-label': useTheme().messages.commands ?? 'Commands', initialFocus: inputRef };
     return (

@@ -3,6 +3,7 @@ import { forwardRef } from 'react';
 import { Element, type ElementSlot } from '../../shared/element.js';
 import { merge } from '../../shared/merge.js';
 import { innerSlots, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { wrapText } from '../../shared/text.js';
 import { ComboboxItem, type ComboboxItemProps } from '../combobox/rows.js';
 import { Shortcut } from '../shortcut/Shortcut.js';
 import { usePalette, type CommandPaletteCommand } from './context.js';
@@ -33,11 +34,11 @@ export const CommandPaletteItem = forwardRef<HTMLDivElement, CommandPaletteItemP
   ref,
 ) {
   const palette = usePalette();
-  const command = props.value;
+  const command = props.value ?? { label: '' };
   const styling = { classNames, slotProps };
 
   function onClick(): void {
-    if (closeOnClick) palette.close();
+    if (closeOnClick) palette.handle.close();
     command.onSelect?.();
     palette.onSelect?.(command);
   }
@@ -47,14 +48,14 @@ export const CommandPaletteItem = forwardRef<HTMLDivElement, CommandPaletteItemP
   const text = children ?? (
     <>
       {command.icon}
-      {command.label}
+      {command.label ?? command.value}
     </>
   );
   return (
     <ComboboxItem {...merge({ disabled: command.disabled, onClick }, props)} ref={ref}>
       <Element
         tag="span"
-        props={innerSlots('command-palette-item', styling)('text', select.text, { children: text })}
+        props={innerSlots('command-palette-item', styling)('text', select.text, { children: wrapText(text) })}
       />
       {command.shortcut && <Shortcut keys={command.shortcut} {...shortcut} />}
     </ComboboxItem>

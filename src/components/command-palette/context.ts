@@ -1,4 +1,5 @@
 'use client';
+import type { Dialog } from '@base-ui/react/dialog';
 import { createContext, useContext, type ReactNode } from 'react';
 
 /** Something that a palette can do. */
@@ -24,7 +25,7 @@ export interface SearchProps<Command> {
   items: readonly Command[] | readonly { label?: ReactNode; items: readonly Command[] }[];
   /** Called with the command that is chosen, after its own `onSelect`. */
   onSelect?(command: Command): void;
-  /** Whether a command matches. By default each word typed must be in its label or keywords. `null` shows them all. */
+  /** Whether a command matches. By default each word typed must be in its label or keywords. The best matches come first; `null` shows them all, in your order. */
   filter?: ((command: Command, query: string) => boolean) | null;
   /** The text of the input, to control it. Otherwise each opening starts empty. */
   inputValue?: string;
@@ -32,8 +33,9 @@ export interface SearchProps<Command> {
   onInputValueChange?(inputValue: string): void;
 }
 
-interface Palette extends SearchProps<CommandPaletteCommand> {
-  close(): void;
+export interface Palette extends SearchProps<CommandPaletteCommand> {
+  hotkey?: string;
+  handle: Dialog.Handle<unknown>;
 }
 
 export const PaletteContext = createContext<Palette | null>(null);

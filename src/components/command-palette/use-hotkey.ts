@@ -1,8 +1,9 @@
 'use client';
-import type { Dialog } from '@base-ui/react/dialog';
 import { useEffect } from 'react';
 import { warn } from '../../shared/warn.js';
+import type { PortalContainer } from '../../theme/context.js';
 import { isApple, matchesKeys, parseKeys, unknownModifier } from '../shortcut/keys.js';
+import type { Palette } from './context.js';
 
 function isTyping(event: KeyboardEvent): boolean {
   const target = event.composedPath()[0] as Partial<HTMLElement>;
@@ -10,24 +11,29 @@ function isTyping(event: KeyboardEvent): boolean {
   return Boolean(takesText) && !event.ctrlKey && !event.metaKey && !event.altKey && event.key.length === 1;
 }
 
-/** Opens and closes a dialog when the keys are pressed anywhere on the page. */
-export function useHotkey(hotkey: string | undefined, handle: Dialog.Handle<unknown>): void {
+/**
+ * Opens and closes a palette when its keys are pressed in the document of `place`, which may be a frame's. The root has
+ * no element, so each part that knows a place calls this. The first listener to act keeps the others from acting.
+ */
+export function useHotkey(palette: Pick<Palette, 'hotkey' | 'handle'> | null, place?: PortalContainer): void {
+  const { hotkey, handle } = palette ?? {};
   useEffect(() => {
-    if (!hotkey) return;
+    if (!hotkey || !handle) return;
     const keys = parseKeys(hotkey, isApple());
     if (process.env.NODE_ENV !== 'production' && unknownModifier(keys) !== undefined) {
       warn(`The hotkey "${hotkey}" has an unknown modifier. Join mod, ctrl, alt, shift or meta to one key: "mod+k".`);
     }
     if (unknownModifier(keys) !== undefined) return;
 
-    function onKeyDown(event: KeyboardEvent): void {
+    const onKeyDown = (event: KeyboardEvent): void => {
       if (event.defaultPrevented || event.isComposing || !matchesKeys(event, keys) || isTyping(event)) return;
       event.preventDefault();
       if (event.repeat) return;
       if (handle.isOpen) handle.close();
       else handle.open(null);
-    }
-    document.addEventListener('keydown', onKeyDown);
-    return () => document.removeEventListener('keydown', onKeyDown);
-  }, [hotkey, handle]);
+    };
+    const owner = (place && 'current' in place ? place.current : place)?.ownerDocument ?? document;
+    owner.addEventListener('keydown', onKeyDown);
+    return () => owner.removeEventListener('keydown', onKeyDown);
+  }, [hotkey, handle, place]);
 }

@@ -5,6 +5,7 @@ import { choiceGroupLook, type ChoiceGroupProps } from '../../shared/choice.js';
 import { delegateFocus } from '../../shared/delegate-focus.js';
 import { useResettable } from '../../shared/reset.js';
 import { slot } from '../../shared/slot.js';
+import { chosenValue, unset, UnsetContext } from './unset.js';
 import styles from './radio-group.module.css';
 
 export interface RadioGroupProps<Value = unknown> extends Base.Props<Value>, ChoiceGroupProps {}
@@ -14,12 +15,15 @@ const focusing = { ref: delegateFocus(`${enabled}[data-checked]`, enabled) };
 
 /** Radios of which one can be chosen. `focus()` on its ref focuses the chosen one, or the first. */
 export const RadioGroup = forwardRef<HTMLDivElement, RadioGroupProps>(function RadioGroup(
-  { value: given, defaultValue = null, onValueChange: onChange, orientation, ...props },
+  { value: given, defaultValue = unset, onValueChange: onChange, orientation, ...props },
   ref,
 ) {
-  const [value, onValueChange, resetRef] = useResettable(given, defaultValue, onChange);
-  const own = { value, onValueChange, ref: resetRef };
+  const [value, change, resetRef] = useResettable(given, defaultValue, onChange);
+  const onValueChange: typeof change = (next, details) => change(chosenValue(next, details.event), details);
+  const own = { value: value === unset ? null : value, onValueChange, ref: resetRef };
   return (
-    <Base {...slot('radio-group-root', styles.root, choiceGroupLook(orientation), focusing, own, props, { ref })} />
+    <UnsetContext.Provider value={value === unset}>
+      <Base {...slot('radio-group-root', styles.root, choiceGroupLook(orientation), focusing, own, props, { ref })} />
+    </UnsetContext.Provider>
   );
 }) as <Value>(props: RadioGroupProps<Value> & RefAttributes<HTMLDivElement>) => ReactElement;

@@ -1,10 +1,11 @@
 'use client';
 import { Radio as Base } from '@base-ui/react/radio';
-import { forwardRef, useReducer, type ReactElement, type RefAttributes } from 'react';
+import { forwardRef, useContext, useReducer, type ReactElement, type RefAttributes } from 'react';
 import { choiceLook } from '../../shared/choice.js';
 import { cx } from '../../shared/merge.js';
 import { useFormReset } from '../../shared/reset.js';
 import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { nullStandIn, UnsetContext } from '../radio-group/unset.js';
 import checkboxStyles from '../checkbox/checkbox.module.css';
 import styles from './radio.module.css';
 
@@ -21,9 +22,12 @@ export const Radio = forwardRef<HTMLElement, RadioProps>(function Radio({ classN
   // A reset moves the hidden inputs even if the group's value stays. Rendering puts them back.
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   const inputRef = useFormReset(() => rerender());
+  const standIn = useContext(UnsetContext) && props.value === null ? nullStandIn : undefined;
   const inner = innerSlots('radio', { classNames, slotProps });
   return (
-    <Base.Root {...slot('radio-root', cx(checkboxStyles.root, styles.root), choiceLook, { inputRef }, props, { ref })}>
+    <Base.Root
+      {...slot('radio-root', cx(checkboxStyles.root, styles.root), choiceLook, { inputRef }, props, standIn, { ref })}
+    >
       <Base.Indicator {...inner('indicator', styles.indicator)} />
     </Base.Root>
   );

@@ -7,8 +7,9 @@ import { usePortal } from '../../shared/portal.js';
 import { innerSlots, type SlotOf } from '../../shared/slot.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import { SelectContext } from './context.js';
-import { isGroup, isObject, type SelectOption } from './options.js';
+import { isGroup, keyOf, type SelectOption } from './options.js';
 import { SelectGroup, SelectGroupLabel, SelectItem } from './rows.js';
+import { labelOf } from './use-options.js';
 import list from '../../shared/list.module.css';
 import styles from './select.module.css';
 
@@ -44,17 +45,11 @@ export interface SelectContentProps
   children?: ReactNode | RenderOption;
 }
 
-const defaultRow: RenderOption = ({ value, label, disabled }) => (
-  <SelectItem value={value} disabled={disabled}>
-    {label}
-  </SelectItem>
-);
-
 function toRows(items: readonly unknown[], toRow: RenderOption): ReactNode {
   return items.map((item, index) => {
     if (!isGroup(item)) {
       const option = item as SelectOption;
-      return <Fragment key={isObject(option.value) ? index : `:${String(option.value)}`}>{toRow(option)}</Fragment>;
+      return <Fragment key={keyOf(option.value, index)}>{toRow(option)}</Fragment>;
     }
     const heading = item.label ?? item.value;
     return (
@@ -67,8 +62,13 @@ function toRows(items: readonly unknown[], toRow: RenderOption): ReactNode {
 }
 
 function Layers({ props, popupRef }: { props: SelectContentProps; popupRef: Ref<HTMLDivElement> }): ReactElement {
+  const { items = [], storedOf } = useContext(SelectContext);
+  const defaultRow: RenderOption = (option) => (
+    <SelectItem value={storedOf(option)} disabled={option.disabled}>
+      {labelOf(option)}
+    </SelectItem>
+  );
   const { alignItemWithTrigger = false, children = defaultRow, ...rest } = props;
-  const { items = [] } = useContext(SelectContext);
   const placement = { align: 'start', alignItemWithTrigger } as const;
   const kit: AnchoredKit = {
     family: 'select',

@@ -4,11 +4,12 @@ import { forwardRef, useContext, type ReactNode } from 'react';
 import { hasPart } from '../../shared/children.js';
 import { cx } from '../../shared/merge.js';
 import { part, triggerSlot } from '../../shared/part.js';
-import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { warn } from '../../shared/warn.js';
+import { userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { wrapText } from '../../shared/text.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import { controlLook, type ControlLookProps } from '../input/look.js';
 import { SelectContext } from './context.js';
+import { notPlaceholder, SelectValue } from './SelectValue.js';
 import field from '../field/field.module.css';
 import styles from './select.module.css';
 
@@ -16,20 +17,6 @@ export type SelectLabelProps = Base.Label.Props;
 
 /** Names the trigger outside a `Field`. A press on it focuses the trigger and leaves the list closed. */
 export const SelectLabel = part(Base.Label, 'select-label', field.label);
-
-export type SelectValueProps = Base.Value.Props;
-
-/** The label of what is chosen. A function as its child gets the value and returns what to show. */
-export const SelectValue = forwardRef<HTMLSpanElement, SelectValueProps>(function SelectValue(props, ref) {
-  const { unlabelled } = useContext(SelectContext);
-  if (process.env.NODE_ENV !== 'production' && unlabelled !== undefined && props.children == null) {
-    const name = typeof unlabelled === 'object' ? 'an object' : `"${String(unlabelled)}"`;
-    warn(
-      `Select has no label for ${name}, so it shows the stored value. Put it in \`items\`, or give \`itemToStringLabel\`.`,
-    );
-  }
-  return <Base.Value {...slot('select-value', styles.value, props)} ref={ref} />;
-});
 
 export type SelectIconProps = Base.Icon.Props;
 
@@ -56,10 +43,15 @@ export const SelectTrigger = forwardRef<HTMLButtonElement, SelectTriggerProps>(f
   const styling = { classNames, slotProps };
   return (
     <Base.Trigger
+      {...(useContext(SelectContext).choseEmpty && notPlaceholder)}
       {...triggerSlot('select-trigger', cx(styles.trigger, styles.own), props, controlLook(size))}
       ref={ref}
     >
-      {children ?? <SelectValue placeholder={placeholder} {...userSlot(styling, 'value')} />}
+      {children == null ? (
+        <SelectValue placeholder={placeholder} {...userSlot(styling, 'value')} />
+      ) : (
+        wrapText(children)
+      )}
       {!hasPart(children, SelectIcon) && <SelectIcon {...userSlot(styling, 'icon')} />}
     </Base.Trigger>
   );

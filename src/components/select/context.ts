@@ -1,11 +1,12 @@
 'use client';
 import { createContext } from 'react';
+import type { Readers } from './stored.js';
+import type { Options } from './use-options.js';
 
-export interface SelectData {
-  /** Options, and groups of them. */
-  items?: readonly unknown[];
-  /** A chosen value that has no label. Found only in development. */
-  unlabelled?: unknown;
+export interface SelectData extends Options, Pick<Readers, 'itemToStringLabel'> {
+  multiple?: boolean;
+  /** Whether `''` is chosen and is an option's value. Base UI takes it for no choice. */
+  choseEmpty?: boolean;
 }
 
-export const SelectContext = createContext<SelectData>({});
+export const SelectContext = createContext<SelectData>({ storedOf: ({ value }) => value, optionOf: () => undefined });

@@ -1,5 +1,6 @@
 export * from './Select.js';
 export * from './SelectContent.js';
 export * from './SelectTrigger.js';
+export { SelectValue, type SelectValueProps } from './SelectValue.js';
 export * from './rows.js';
 export type { SelectOption, SelectOptionGroup } from './options.js';

@@ -37,7 +37,23 @@ export function leaves(items: readonly unknown[] = []): unknown[] {
   return items.flatMap((item) => (isGroup(item) ? item.items : [item]));
 }
 
-/** What is chosen, as a list. Forms often hold `''` for nothing. */
-export function chosenOf(value: unknown): unknown[] {
-  return (Array.isArray(value) ? value : [value]).filter((one) => one != null && one !== '');
+/** Among groups, one whose `items` is `null` is empty, and is left out. */
+export function withoutNullGroups(items: readonly unknown[]): readonly unknown[] {
+  const isEmpty = (item: unknown): item is object => isObject(item) && item.items === null && !isOption(item);
+  if (!items.some(isEmpty) || !items.some(isGroup)) return items;
+  return items.filter((item) => !isEmpty(item));
+}
+
+/** The value of a control with `multiple` when nothing is chosen. */
+export const nothing: readonly unknown[] = [];
+
+/** What is chosen, as a list. Forms often hold `''` for nothing, so that counts only if `withEmpty`. */
+export function chosenOf(value: unknown, multiple?: boolean, withEmpty?: boolean): readonly unknown[] {
+  if (multiple && Array.isArray(value)) return value;
+  return value == null || (value === '' && !withEmpty) ? nothing : [value];
+}
+
+/** A key that tells `1` from `'1'`. An object has none of its own. */
+export function keyOf(value: unknown, index: number): string | number {
+  return isObject(value) || value === undefined ? index : `${typeof value}:${String(value)}`;
 }
