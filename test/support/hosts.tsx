@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState, type ComponentProps } from 'react';
 import { expect } from 'vitest';
-import { cdp } from 'vitest/browser';
+import { emulatePrint } from './device.ts';
 import { box, css, settle } from './dom.ts';
-import { addContainer, addStyles, onCleanup } from './render.ts';
+import { addContainer, addStyles } from './render.ts';
 
 /** An app's own small modal `<dialog>`. Its children mount once it is showing. */
 export function NativeDialog({ style, children, ...props }: ComponentProps<'dialog'>) {
@@ -43,8 +43,7 @@ export function showsWhole(element: Element) {
 /** In print, in an app that fills the window, a long `popup` is in the flow and unclipped, and `behind` is left out. */
 export async function expectPrintedWhole(popup: Element, behind: Element) {
   addStyles('html, body { height: 100%; overflow: hidden }');
-  await cdp().send('Emulation.setEmulatedMedia', { media: 'print' });
-  onCleanup(() => cdp().send('Emulation.setEmulatedMedia', { media: '' }));
+  await emulatePrint();
   await settle();
   expect(box(popup).height).toBeGreaterThan(2 * innerHeight);
   const cuts = (one: Element) =>
