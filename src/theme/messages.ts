@@ -101,6 +101,16 @@ export interface ThemeMessages {
    */
   dateImpossible?: string;
   /**
+   * Error of pasted text that is no date.
+   * @default 'The pasted text is not a date.'
+   */
+  dateUnreadable?: string;
+  /**
+   * Error of pasted text that is no time.
+   * @default 'The pasted text is not a time.'
+   */
+  timeUnreadable?: string;
+  /**
    * Error of a date, or a range, that `isDateUnavailable` rules out.
    * @default 'This date is unavailable.'
    */
@@ -190,6 +200,11 @@ export interface ThemeMessages {
    * @default 'Number field'
    */
   numberField?: string;
+  /**
+   * Error of a NumberField whose text is no number, such as 1.2.3.
+   * @default 'This is not a number.'
+   */
+  numberUnreadable?: string;
   /**
    * Name of each box of a one-time code after the first.
    * @default (position, length) => `Character ${position} of ${length}`

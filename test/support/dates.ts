@@ -14,6 +14,9 @@ export const formData = () => Object.fromEntries(new FormData(document.querySele
 
 export const errorText = () => document.querySelector('[data-slot="field-error"]')?.textContent;
 
+/** What the control gives its form. */
+export const held = () => (getSlot('date-field-input') as HTMLInputElement).value;
+
 /** Presses real keys, starting in a section. */
 export async function typeInto(index: number, keys: string) {
   sections()[index].focus();

@@ -1,13 +1,13 @@
 'use client';
 import { forwardRef, type ComponentType, type ReactElement, type ReactNode, type Ref } from 'react';
 import { merge } from '../../shared/merge.js';
+import { useHydrated } from '../../shared/use-hydrated.js';
 import { useControl } from '../date-field/context.js';
 import { DateControl } from '../date-field/DateControl.js';
 import { dateFormat } from '../date-field/format.js';
 import type { AnyControlProps, DateControlProps, RangeControlProps } from '../date-field/props.js';
 import { DateBody, RangeBody, type BodyProps } from './CalendarBody.js';
 import type { CalendarStyling, WeekProps } from './slots.js';
-import { useHydrated } from './use-hydrated.js';
 import styles from './calendar.module.css';
 
 export interface CalendarProps extends DateControlProps<string>, WeekProps, CalendarStyling {}

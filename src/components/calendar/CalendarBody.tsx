@@ -1,20 +1,23 @@
 'use client';
 import { useDirection } from '@base-ui/react/direction-provider';
 import { createCalendar, type CalendarDate, type DateValue } from '@internationalized/date';
-import { useMemo, useRef, type ReactElement, type Ref } from 'react';
+import { useMemo, useRef, useState, type ReactElement, type Ref } from 'react';
 import { useLocale } from 'react-aria/I18nProvider';
 import { useCalendar, type CalendarAria } from 'react-aria/useCalendar';
 import { useRangeCalendar } from 'react-aria/useRangeCalendar';
 import { useCalendarState } from 'react-stately/useCalendarState';
 import { useRangeCalendarState } from 'react-stately/useRangeCalendarState';
 import { Element } from '../../shared/element.js';
+import { useClientLayoutEffect } from '../../shared/layout-effect.js';
+import { localeText } from '../../shared/locale-text.js';
 import { innerSlots } from '../../shared/slot.js';
 import { useControl, type Control } from '../date-field/context.js';
 import { dateFormat } from '../date-field/format.js';
-import { useClientLayoutEffect } from '../date-field/use-field-input.js';
 import { CalendarGrid } from './CalendarGrid.js';
 import { CalendarHeader, type AnyCalendarState } from './CalendarHeader.js';
+import { isNearEdge, useBounds } from './limits.js';
 import type { CalendarStyling, WeekProps } from './slots.js';
+import { useWeek } from './use-week.js';
 import styles from './calendar.module.css';
 
 export interface BodyProps extends WeekProps {
@@ -35,10 +38,8 @@ function useOptions(control: Control, { firstDayOfWeek }: WeekProps) {
     firstDayOfWeek,
     // Always six, so that the buttons do not move from under the pointer.
     weeksInMonth: 6,
-    minValue: useDate(control.min),
-    maxValue: useDate(control.max),
+    ...useBounds(control),
     defaultFocusedValue: useDate(control.ends.find(Boolean) ?? control.reference),
-    isDisabled: control.disabled,
     isReadOnly: control.readOnly,
     isDateUnavailable: isDateUnavailable && ((date: DateValue) => isDateUnavailable(dateFormat.print(date))),
   };
@@ -55,8 +56,13 @@ function useFollowing<State extends AnyCalendarState>(state: State, start: Calen
   return mirrored ? { ...state, focusNextDay: state.focusPreviousDay, focusPreviousDay: state.focusNextDay } : state;
 }
 
-function body(state: AnyCalendarState, aria: CalendarAria, props: BodyProps, ref?: Ref<HTMLElement>): ReactElement {
-  const { styling, firstDayOfWeek } = props;
+function body(
+  state: AnyCalendarState,
+  aria: CalendarAria,
+  props: BodyProps & { served?: object },
+  ref?: Ref<HTMLElement>,
+): ReactElement {
+  const { styling, firstDayOfWeek, served } = props;
   const children = (
     <>
       <CalendarHeader {...{ state, aria, styling }} />
@@ -64,12 +70,15 @@ function body(state: AnyCalendarState, aria: CalendarAria, props: BodyProps, ref
     </>
   );
   const inner = innerSlots('calendar', styling);
-  return <Element tag="div" props={inner('body', styles.body, aria.calendarProps, { ref, children })} />;
+  return (
+    <Element tag="div" props={inner('body', styles.body, localeText, served, aria.calendarProps, { ref, children })} />
+  );
 }
 
 /** The calendar of the date control around it. */
-export function DateBody(props: BodyProps): ReactElement {
+export function DateBody(given: BodyProps): ReactElement {
   const control = useControl('Calendar');
+  const props = { ...given, ...useWeek(control.locale, given.firstDayOfWeek) };
   const options = useOptions(control, props);
   const value = useDate(control.ends[0]);
   const state = {
@@ -85,21 +94,32 @@ export function DateBody(props: BodyProps): ReactElement {
 }
 
 /** The calendar of the range control around it. */
-export function RangeBody(props: BodyProps): ReactElement {
+export function RangeBody(given: BodyProps): ReactElement {
   const control = useControl('RangeCalendar');
   const ref = useRef<HTMLElement>(null);
+  const props = { ...given, ...useWeek(control.locale, given.firstDayOfWeek) };
   const options = useOptions(control, props);
   const start = useDate(control.ends[0]);
   const end = useDate(control.ends[1]);
+  const [nearEdge, setNearEdge] = useState(false);
   const own = useRangeCalendarState({
     ...options,
     value: useMemo(() => start && end && { start, end }, [start, end]),
-    allowsNonContiguousRanges: control.spanUnavailable,
+    allowsNonContiguousRanges: control.spanUnavailable || nearEdge,
     onChange(range) {
       control.setValue(range && { start: dateFormat.print(range.start), end: dateFormat.print(range.end) });
       props.onPick?.();
     },
   });
+  if (nearEdge !== [own.focusedDate, own.anchorDate].some(isNearEdge)) setNearEdge(!nearEdge);
+
+  // Half a range goes with a reset, and when new bounds rule it out.
+  const [revision, setRevision] = useState(control.revision);
+  if (revision !== control.revision || (own.anchorDate && (own.isDisabled || own.isInvalid(own.anchorDate)))) {
+    setRevision(control.revision);
+    own.setAnchorDate(null);
+    own.setDragging(false);
+  }
   const state = useFollowing(own, start);
   return body(state, useRangeCalendar({ ...options, commitBehavior: 'reset' }, state, ref), props, ref);
 }

@@ -3,11 +3,13 @@ import { isSameDay, isToday, type CalendarDate } from '@internationalized/date';
 import { useRef, type ReactElement } from 'react';
 import { useCalendarCell, useCalendarGrid } from 'react-aria/useCalendar';
 import { Element } from '../../shared/element.js';
+import { localeText } from '../../shared/locale-text.js';
 import { innerSlots } from '../../shared/slot.js';
+import { useHydrated } from '../../shared/use-hydrated.js';
 import { dateFormat } from '../date-field/format.js';
 import type { AnyCalendarState } from './CalendarHeader.js';
+import { weeksOf } from './limits.js';
 import type { CalendarDayState, CalendarStyling, WeekProps } from './slots.js';
-import { useHydrated } from './use-hydrated.js';
 import styles from './calendar.module.css';
 
 interface Props {
@@ -39,7 +41,11 @@ function Day({ date, state, styling }: Props & { date: CalendarDate }): ReactEle
   // The name says whether the day is today.
   const button = { ...cell.buttonProps, 'aria-label': hydrated ? cell.buttonProps['aria-label'] : undefined };
   const children = (
-    <Element tag="div" props={inner('day', styles.day, button, { ref, children: cell.formattedDate })} state={day} />
+    <Element
+      tag="div"
+      props={inner('day', styles.day, localeText, button, { ref, children: cell.formattedDate })}
+      state={day}
+    />
   );
   return <Element tag="td" props={inner('cell', styles.cell, cell.cellProps, { children })} state={place} />;
 }
@@ -52,20 +58,20 @@ export function CalendarGrid({ state, styling, firstDayOfWeek }: Props & WeekPro
       <thead {...headerProps}>
         <tr>
           {weekDays.map((name, index) => (
-            <Element key={index} tag="th" props={inner('weekday', styles.weekday, { children: name })} />
+            <Element key={index} tag="th" props={inner('weekday', styles.weekday, localeText, { children: name })} />
           ))}
         </tr>
       </thead>
       <tbody>
-        {Array.from({ length: weeksInMonth }, (_, week) => (
+        {weeksOf(state, weeksInMonth).map((dates, week) => (
           <tr key={week}>
-            {state
-              .getDatesInWeek(week)
-              .map((date, index) => (date ? <Day key={index} {...{ date, state, styling }} /> : <td key={index} />))}
+            {dates.map((date, index) =>
+              date ? <Day key={index} {...{ date, state, styling }} /> : <td key={index} />,
+            )}
           </tr>
         ))}
       </tbody>
     </>
   );
-  return <Element tag="table" props={inner('grid', styles.grid, gridProps, { children })} />;
+  return <Element tag="table" props={inner('grid', styles.grid, localeText, gridProps, { children })} />;
 }

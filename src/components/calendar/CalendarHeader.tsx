@@ -1,15 +1,17 @@
 'use client';
 import { endOfMonth, startOfMonth, type CalendarDate } from '@internationalized/date';
 import type { ChangeEvent, PointerEvent, ReactElement } from 'react';
-import { useCalendarMonthPicker, useCalendarYearPicker, type CalendarAria } from 'react-aria/useCalendar';
+import { useCalendarMonthPicker, type CalendarAria } from 'react-aria/useCalendar';
 import type { CalendarState } from 'react-stately/useCalendarState';
 import type { RangeCalendarState } from 'react-stately/useRangeCalendarState';
 import { Element } from '../../shared/element.js';
+import { localeText } from '../../shared/locale-text.js';
 import { innerSlots } from '../../shared/slot.js';
 import { buttonLook } from '../button/look.js';
 import { useControl } from '../date-field/context.js';
 import { ChevronLeftIcon, ChevronRightIcon } from '../icons/index.js';
 import type { CalendarStyling } from './slots.js';
+import { useYears } from './use-years.js';
 import styles from './calendar.module.css';
 
 export type AnyCalendarState = CalendarState | RangeCalendarState;
@@ -22,11 +24,10 @@ interface Props {
 
 /** The buttons that step by a month, and the lists that jump to any month and year. */
 export function CalendarHeader({ state, aria, styling }: Props): ReactElement {
-  const { messages } = useControl('Calendar');
+  const { messages, locale } = useControl('Calendar');
   const inner = innerSlots('calendar', styling);
   const months = useCalendarMonthPicker({ format: 'short' }, state);
-  // A century each way reaches any date of birth.
-  const years = useCalendarYearPicker({ visibleYears: 201 }, state);
+  const years = useYears(state, locale);
   const { minValue, maxValue } = state;
   const isOutOfBounds = (month: CalendarDate): boolean =>
     Boolean(
@@ -56,12 +57,12 @@ export function CalendarHeader({ state, aria, styling }: Props): ReactElement {
       // React Aria drops a half-chosen range on a press that is not on a button.
       onPointerUp: (event: PointerEvent) => event.stopPropagation(),
       children: items.map(({ id, date, formatted }) => (
-        <option key={id} value={id} disabled={name === 'month' && isOutOfBounds(date)}>
+        <option key={id} {...localeText} value={id} disabled={name === 'month' && isOutOfBounds(date)}>
           {formatted}
         </option>
       )),
     };
-    return <Element tag="select" props={inner(name, styles.list, own)} />;
+    return <Element tag="select" props={inner(name, styles.list, localeText, own)} />;
   }
 
   const children = (

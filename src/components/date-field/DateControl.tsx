@@ -3,6 +3,7 @@ import { Field } from '@base-ui/react/field';
 import type { ReactElement, Ref } from 'react';
 import { merge } from '../../shared/merge.js';
 import { useTheme } from '../../theme/context.js';
+import { useLocaleFor } from './calendar-system.js';
 import type { ControlModel } from './context.js';
 import { ControlRoot } from './ControlRoot.js';
 import { readProp, type Format } from './format.js';
@@ -41,23 +42,30 @@ export function DateControl({
 }: Props): ReactElement {
   const theme = useTheme();
   const [state, resetRef] = useEnds(format, range, { value, defaultValue, onValueChange });
+  const bounds = { min: readProp(format, 'min', min), max: readProp(format, 'max', max) };
+  const reference = readProp(format, 'referenceValue', referenceValue);
+  // Every calendar system has the year 2000, so only these bounds can force a day that it lacks into view.
+  const far = [
+    bounds.min && bounds.min > '2000' ? bounds.min : null,
+    bounds.max && bounds.max < '2000' ? bounds.max : null,
+  ];
+  const inView = format.kind === 'date' ? [...state.ends, reference, ...far] : [];
   const rules: Rules = {
     format,
-    min: readProp(format, 'min', min),
-    max: readProp(format, 'max', max),
+    ...bounds,
     required,
     isDateUnavailable,
     spanUnavailable,
     // Never the browser's own, which a server cannot know.
-    locale: theme.locale ?? 'en-US',
+    locale: useLocaleFor(theme.locale ?? 'en-US', inView, state.drafts.some(Boolean)),
     messages: merge(theme.messages, messages),
   };
   const model: ControlModel = {
     ...state,
     ...rules,
     readOnly,
-    reference: readProp(format, 'referenceValue', referenceValue),
-    error: validate(state.ends, state.drafts, rules),
+    reference,
+    error: validate(state, rules),
   };
   const whole = state.value !== null && !state.drafts.some(Boolean);
 

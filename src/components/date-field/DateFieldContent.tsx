@@ -15,6 +15,8 @@ import { slot } from '../../shared/slot.js';
 import { SectionsContext, useControl } from './context.js';
 import { DateFieldSection, type DateSection } from './DateFieldSection.js';
 import { useSections } from './use-sections.js';
+import { useServed } from './use-served.js';
+import { useTyping } from './use-typing.js';
 import styles from './date-field.module.css';
 
 export interface DateFieldContentProps extends Omit<ElementProps<'div'>, 'children'> {
@@ -32,7 +34,10 @@ interface EndProps {
 function End({ index, contentRef, children }: EndProps): ReactElement {
   const control = useControl('DateFieldContent');
   const { aria, messages } = control;
-  const state = useSections(control, index);
+  const own = useSections(control, index);
+  const key = [control.locale, ...Object.values(control.format.sections), control.ends[index], control.reference];
+  const [segments, served] = useServed(key.join(), own.segments);
+  const state = { ...own, segments };
   const endName = [messages.startDate ?? 'Start date', messages.endDate ?? 'End date'][index];
   const names = [control.ends.length > 1 && endName, aria['aria-label']].filter(Boolean).join(', ');
   // React Aria warns of a missing name, and a FieldLabel's arrives only after the first render.
@@ -41,7 +46,7 @@ function End({ index, contentRef, children }: EndProps): ReactElement {
   // The control's root is the group.
   const behaviour = Object.entries(fieldProps).filter(([key]) => !/^(role|id|aria-.*)$/.test(key));
   return (
-    <span {...slot('date-field-value', undefined, Object.fromEntries(behaviour))}>
+    <span {...slot('date-field-value', undefined, Object.fromEntries(behaviour), served)}>
       <SectionsContext.Provider value={state}>
         {state.segments.map((section, at) => (
           <Fragment key={at}>{children(section)}</Fragment>
@@ -66,12 +71,16 @@ export const DateFieldContent = forwardRef<HTMLDivElement, DateFieldContentProps
   { children = (section) => <DateFieldSection section={section} />, ...props },
   ref,
 ) {
-  const { ends, rootRef } = useControl('DateFieldContent');
+  const control = useControl('DateFieldContent');
+  const { ends, rootRef } = control;
   const contentRef = useRef<HTMLElement>(null);
+  const typing = useTyping(control, contentRef);
   const own = {
     ref: contentRef,
     // A date reads in its language's direction, wherever the theme places it.
     dir: useLocale().direction,
+    // A translator would make millimetres of `mm`, and leave the order of the sections as it is.
+    translate: 'no',
     onKeyDownCapture(event: KeyboardEvent) {
       if (event.key !== 'Enter' || event.defaultPrevented || event.nativeEvent.isComposing) return;
       event.preventDefault();
@@ -88,5 +97,5 @@ export const DateFieldContent = forwardRef<HTMLDivElement, DateFieldContentProps
       </Fragment>
     )),
   };
-  return useElement('div', slot('date-field-content', styles.content, own, props, { ref }));
+  return useElement('div', slot('date-field-content', styles.content, typing, own, props, { ref }));
 });

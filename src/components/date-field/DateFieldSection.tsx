@@ -3,7 +3,9 @@ import { forwardRef, useContext, useRef } from 'react';
 import { useDateSegment } from 'react-aria/useDateField';
 import type { DateSegment } from 'react-stately/useDateFieldState';
 import { useElement, type ElementProps } from '../../shared/element.js';
+import { localeText } from '../../shared/locale-text.js';
 import { slot } from '../../shared/slot.js';
+import { useHydrated } from '../../shared/use-hydrated.js';
 import { innerInputLook } from '../input/look.js';
 import { SectionsContext } from './context.js';
 import styles from './date-field.module.css';
@@ -41,7 +43,9 @@ export const DateFieldSection = forwardRef<HTMLSpanElement, DateFieldSectionProp
   const ownRef = useRef<HTMLElement>(null);
   const { segmentProps } = useDateSegment(section as DateSegment, state, ownRef);
   // Servers and browsers disagree on which space stands before AM.
-  const own = { ref: ownRef, children: section.text.replace(/\u202f/g, ' ') };
+  const own = { ...localeText, ref: ownRef, children: section.text.replace(/\u202f/g, ' ') };
+  // Hydration would leave the server's words in it.
+  if (!useHydrated()) segmentProps['aria-valuetext'] = undefined;
   const look = section.type === 'literal' ? undefined : innerInputLook;
   return useElement('span', slot('date-field-section', styles.section, look, segmentProps, own, props, { ref }), {
     type: section.type,

@@ -49,11 +49,16 @@ export function timeFormat(granularity: 'minute' | 'second', hourCycle?: 12 | 24
   };
 }
 
-/** A prop as a well-formed string, or `null` if it is empty or malformed. */
+/** A server's timestamp, or its time alone: the day, the time, and a zone that we leave out. */
+const timestamp =
+  /^(?:(\d{4}-\d\d-\d\d)[T ])?(\d\d:\d\d(?::\d\d)?)(?:[.,]\d+)? ?(?:Z|UTC|[+-]\d\d(?::?\d\d)?)?(?:\[.+\])?$/i;
+
+/** A prop as a well-formed string, or `null` if it is empty or malformed. A timestamp counts as it is written. */
 export function readProp(format: Format, prop: string, given: unknown): string | null {
   if (given === undefined || given === null || given === '') return null;
   try {
-    return format.print(format.parse(given as string));
+    const written = typeof given === 'string' && timestamp.exec(given)?.[format.kind === 'date' ? 1 : 2];
+    return format.print(format.parse(written || (given as string)));
   } catch {
     if (process.env.NODE_ENV !== 'production') {
       const found = typeof given === 'string' ? `"${given}", which is no ${format.kind}` : 'not a string';

@@ -42,11 +42,11 @@ export interface ValueControlProps<Value> extends Omit<
   /** Called with the new value, or with `null` once it is emptied, half typed or impossible. */
   onValueChange?: (value: Value | null) => void;
   /** The earliest valid value. */
-  min?: string;
+  min?: string | null;
   /** The latest valid value. */
-  max?: string;
+  max?: string | null;
   /** Where an empty control starts: the month that a calendar shows, and what the first arrow key enters. */
-  referenceValue?: string;
+  referenceValue?: string | null;
   /** The name under which the value is submitted. A `Field`'s name wins. */
   name?: string;
   /** The `id` of the form that the control belongs to, if it stands outside it. */

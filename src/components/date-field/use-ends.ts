@@ -19,6 +19,9 @@ export interface Ends {
   edited: boolean;
   /** Goes up whenever the sections must drop what is half typed. */
   revision: number;
+  /** Whether the last thing entered was text that could not be read. The value is as it was before. */
+  refused: boolean;
+  setRefused: (refused: boolean) => void;
   /** Changes one end, as typing does. */
   setEnd: (index: number, end: End) => void;
   setDraft: (index: number, draft: Draft | undefined) => void;
@@ -64,7 +67,9 @@ export function useEnds(
   const [drafts, setDrafts] = useState<Ends['drafts']>([undefined, undefined]);
   const [edited, setEdited] = useState(false);
   const [revision, setRevision] = useState(0);
+  const [refused, setRefused] = useState(false);
   function dropDrafts(): void {
+    setRefused(false);
     setHalf(undefined);
     setRevision((last) => last + 1);
   }
@@ -75,6 +80,7 @@ export function useEnds(
 
   function commit(next: End[]): void {
     setEdited(true);
+    setRefused(false);
     const changed = toValue(next) ? next.join() !== text : given.some(Boolean);
     if (changed) change(toValue(next), { isCanceled: false });
   }
@@ -85,6 +91,8 @@ export function useEnds(
     drafts,
     edited,
     revision,
+    refused,
+    setRefused,
     setEnd(index, end) {
       const next = ends.map((old, at) => (at === index ? end : old));
       setHalf(toValue(next) ? undefined : next);

@@ -1,11 +1,9 @@
 'use client';
-import { useEffect, useLayoutEffect, useRef, type ComponentPropsWithRef, type RefObject } from 'react';
+import { useRef, type ComponentPropsWithRef, type RefObject } from 'react';
+import { useClientLayoutEffect } from '../../shared/layout-effect.js';
 import type { ControlModel } from './context.js';
 
 export type InputProps = ComponentPropsWithRef<'input'>;
-
-/** React 18 warns of layout effects on a server. */
-export const useClientLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 interface FieldInput {
   ref: RefObject<HTMLInputElement | null>;
@@ -32,13 +30,14 @@ export function useFieldInput(
   // An Enter that submits nothing makes Field validate, whatever its mode.
   const validateNow = (): void => tell('onKeyDown', { key: 'Enter', defaultPrevented: true });
 
-  const last = useRef({ message, value: input.value });
+  const last = useRef({ message, value: input.value, refused: model.refused });
   useClientLayoutEffect(() => ref.current?.setCustomValidity(message), [message, model.revision]);
   // Field sees no change between an empty value and a half-typed one, so its message would go stale.
   useClientLayoutEffect(() => {
     const stale = fieldInvalid && input.value === last.current.value;
-    if (focused && message !== last.current.message && (stale || reason === 'impossible')) validateNow();
-    last.current = { message, value: input.value };
+    const changed = focused && message !== last.current.message && (stale || reason === 'impossible');
+    if (changed || (stale && last.current.refused && !model.refused)) validateNow();
+    last.current = { message, value: input.value, refused: model.refused };
   });
 
   return {
@@ -51,6 +50,7 @@ export function useFieldInput(
       tell('onBlur');
       if (passedThrough) ref.current?.setCustomValidity(message);
       if (isDraft) validateNow();
+      model.setRefused(false);
     },
   };
 }

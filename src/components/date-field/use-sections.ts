@@ -2,19 +2,22 @@
 import { createCalendar, type DateValue } from '@internationalized/date';
 import { useMemo, useRef, useState } from 'react';
 import { useDateFieldState, type DateFieldState } from 'react-stately/useDateFieldState';
+import { useClientLayoutEffect } from '../../shared/layout-effect.js';
 import type { Control } from './context.js';
 import { hasShortYear } from './format.js';
-import { useClientLayoutEffect } from './use-field-input.js';
 import type { Draft } from './validate.js';
 
 /** What the sections show: nothing, a whole value, or a draft. */
-function inspect({ segments, value, calendar }: DateFieldState, typed: boolean): 'empty' | 'whole' | Draft {
+function inspect(
+  { segments, value, calendar }: DateFieldState,
+  isShort: (date: DateValue) => boolean,
+): 'empty' | 'whole' | Draft {
   const editable = segments.filter((one) => one.isEditable);
   if (editable.every((one) => one.isPlaceholder || one.type === 'dayPeriod' || one.type === 'era')) return 'empty';
   if (editable.some((one) => one.isPlaceholder || one.value! < one.minValue!)) return 'incomplete';
   const dated = editable.filter((one) => ['year', 'month', 'day'].includes(one.type));
   if (value && dated.every((one) => one.value === value[one.type as 'day'])) {
-    return typed && hasShortYear(value) ? 'incomplete' : 'whole';
+    return isShort(value) ? 'incomplete' : 'whole';
   }
   // 29 February is not impossible until its year is known.
   const year = dated.find((one) => one.type === 'year')?.value ?? 0;
@@ -32,12 +35,15 @@ export function useSections(control: Control, index: number): DateFieldState {
   const parse = (text: string | null): DateValue | null => (text ? format.parse(text) : null);
 
   // React Aria refills the sections whenever it is given another object.
-  const [source, setSource] = useState(() => ({ end, revision, date: parse(end) }));
+  const [source, setSource] = useState(() => ({ end, revision, date: parse(end), lastWhole: end }));
   const dropping = revision !== source.revision;
   if (dropping || end !== source.end) {
     const keep = !dropping && end === null && control.drafts[index];
-    setSource({ end, revision, date: keep ? source.date : parse(end) });
+    setSource(keep ? { ...source, end } : { end, revision, date: parse(end), lastWhole: end });
   }
+  // An early year that was given or pasted is not on its way to a later one.
+  const isShort = (date: DateValue): boolean =>
+    hasShortYear(date) && format.print(date).slice(0, 4) !== source.lastWhole?.slice(0, 4);
 
   const start = reference ?? (format.kind === 'time' ? '00:00' : null);
   const state = useDateFieldState({
@@ -53,7 +59,7 @@ export function useSections(control: Control, index: number): DateFieldState {
     isRequired: control.required,
     isInvalid: control.invalid,
     onChange(date) {
-      if (date && hasShortYear(date)) return setSource({ ...source, date });
+      if (date && isShort(date)) return setSource({ ...source, date });
       if (end === null) setSource({ ...source, date: null });
       control.setDraft(index, undefined);
       control.setEnd(index, date && format.print(date));
@@ -61,7 +67,7 @@ export function useSections(control: Control, index: number): DateFieldState {
   });
 
   const held = source.date && format.print(source.date);
-  const shown = inspect(state, held !== end);
+  const shown = inspect(state, isShort);
   const draft = shown === 'empty' || shown === 'whole' ? undefined : shown;
   const lastShown = useRef(shown);
   useClientLayoutEffect(() => {

@@ -23,6 +23,12 @@ export interface Rules {
   messages: DateMessages;
 }
 
+interface Entered {
+  ends: (string | null)[];
+  drafts: (Draft | undefined)[];
+  refused: boolean;
+}
+
 type Reason = DateValidationError['reason'];
 
 /** A mistyped year must not freeze the page. */
@@ -77,11 +83,14 @@ function describe(reason: Reason, { format, locale, messages, ...rules }: Rules)
   }
 }
 
-export function validate(
-  ends: (string | null)[],
-  drafts: (Draft | undefined)[],
-  rules: Rules,
-): DateValidationError | null {
+export function validate({ ends, drafts, refused }: Entered, rules: Rules): DateValidationError | null {
+  if (refused) {
+    const { kind } = rules.format;
+    return {
+      reason: 'impossible',
+      message: rules.messages[`${kind}Unreadable`] ?? `The pasted text is not a ${kind}.`,
+    };
+  }
   const reason = findReason(ends, drafts, rules);
   return reason ? { reason, message: describe(reason, rules) } : null;
 }

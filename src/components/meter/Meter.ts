@@ -1,6 +1,7 @@
 'use client';
 import { Meter as Base } from '@base-ui/react/meter';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
+import { localeText } from '../../shared/locale-text.js';
 import { part } from '../../shared/part.js';
 import { gaugeParts, type GaugeProps } from '../progress/gauge.js';
 import fieldStyles from '../field/field.module.css';
@@ -9,7 +10,10 @@ import styles from './meter.module.css';
 
 const parts = gaugeParts('meter', Base.Root, Base.Track, Base.Indicator, styles.part);
 
-export interface MeterProps extends Base.Root.Props, GaugeProps {}
+export interface MeterProps extends Omit<Base.Root.Props, 'value'>, GaugeProps {
+  /** The quantity. `null` shows an empty track. */
+  value: number | null;
+}
 
 /** A quantity within a known range, such as disk use. Name it with a `MeterLabel` or `aria-label`. */
 export const Meter = parts.Root as ForwardRefExoticComponent<MeterProps & RefAttributes<HTMLDivElement>>;
@@ -32,4 +36,4 @@ export const MeterLabel = part(Base.Label, 'meter-label', fieldStyles.label);
 export type MeterValueProps = Base.Value.Props;
 
 /** The value as text, in the theme's locale. */
-export const MeterValue = part(Base.Value, 'meter-value', readout.value);
+export const MeterValue = part(Base.Value, 'meter-value', readout.value, localeText);

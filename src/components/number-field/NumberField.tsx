@@ -2,12 +2,15 @@
 import { NumberField as Base } from '@base-ui/react/number-field';
 import { forwardRef, type ReactNode } from 'react';
 import { delegateFocus } from '../../shared/delegate-focus.js';
+import { merge } from '../../shared/merge.js';
+import { useNumberProps } from '../../shared/number-props.js';
 import { useFormReset, useResettable } from '../../shared/reset.js';
 import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
 import type { ControlLookProps } from '../input/look.js';
 import { NumberFieldContext } from './context.js';
 import { NumberFieldDecrement, NumberFieldGroup, NumberFieldIncrement, NumberFieldInput } from './parts.js';
+import { useTypedText } from './use-typed-text.js';
 import styles from './number-field.module.css';
 
 interface NumberFieldSlots {
@@ -42,7 +45,7 @@ function endTyping(input: HTMLElement): void {
  */
 export const NumberField = forwardRef<HTMLDivElement, NumberFieldProps>(function NumberField(allProps, ref) {
   const {
-    value: given,
+    value: number = allProps.value,
     defaultValue = null,
     onValueChange: onChange,
     size,
@@ -55,15 +58,17 @@ export const NumberField = forwardRef<HTMLDivElement, NumberFieldProps>(function
     'aria-labelledby': labelledBy,
     'aria-describedby': describedBy,
     ...props
-  } = allProps;
+  } = useNumberProps(allProps);
+  const given = Number.isNaN(number) ? null : number;
   const [value, onValueChange, inputRef] = useResettable<number | null, Base.Root.ChangeEventDetails>(
     given,
     defaultValue,
     onChange,
   );
   const typingRef = useFormReset(endTyping);
-  const own = { value, onValueChange, inputRef, locale: useTheme().locale };
-  const input = {
+  const typed = useTypedText(value, props.locale, useTheme().messages.numberUnreadable ?? 'This is not a number.');
+  const own = merge({ value, onValueChange, inputRef }, typed.root);
+  const input = merge(typed.input, {
     ref: given === undefined ? typingRef : undefined,
     form: props.form,
     placeholder,
@@ -71,7 +76,7 @@ export const NumberField = forwardRef<HTMLDivElement, NumberFieldProps>(function
     'aria-label': label,
     'aria-labelledby': labelledBy,
     'aria-describedby': describedBy,
-  };
+  });
   const user = (name: keyof NumberFieldSlots): object => userSlot({ classNames, slotProps }, name);
 
   return (

@@ -3,9 +3,11 @@ import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { OTPField as Base } from '@base-ui/react/otp-field';
 import { createContext, forwardRef, useContext, type ReactNode } from 'react';
 import { delegateFocus } from '../../shared/delegate-focus.js';
+import { asciiDigits } from '../../shared/digits.js';
 import { merge } from '../../shared/merge.js';
 import { part } from '../../shared/part.js';
 import { useFormReset, useResettable } from '../../shared/reset.js';
+import { retellPaste } from '../../shared/retell.js';
 import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
 import type { ThemeMessages } from '../../theme/messages.js';
@@ -19,7 +21,9 @@ interface OTPFieldSlots {
   separator: SlotOf<typeof Base.Separator>;
 }
 
-export interface OTPFieldProps extends Base.Root.Props, ControlLookProps, SlotStyling<OTPFieldSlots> {
+export interface OTPFieldProps extends Omit<Base.Root.Props, 'value'>, ControlLookProps, SlotStyling<OTPFieldSlots> {
+  /** The code, when you control it. `null` is empty. */
+  value?: string | null;
   /** Puts a dash after every so many boxes. */
   groupSize?: number;
   /** Replaces the theme's strings for this one. */
@@ -28,7 +32,20 @@ export interface OTPFieldProps extends Base.Root.Props, ControlLookProps, SlotSt
   children?: ReactNode;
 }
 
-const SizeContext = createContext<ControlSize | undefined>(undefined);
+const BoxContext = createContext<{ size?: ControlSize; reading?: Base.Input.Props }>({});
+
+const toAscii = (text: string): string => asciiDigits(text.normalize('NFKC'));
+
+function rewriteBox({ currentTarget: box }: { currentTarget: HTMLInputElement }): void {
+  if (toAscii(box.value) !== box.value) box.value = toAscii(box.value);
+}
+
+/** Base UI drops other scripts' digits and full-width letters before `normalizeValue` can see them. */
+const readAsAscii: Base.Input.Props = {
+  onChange: (event) => (event.nativeEvent as InputEvent).isComposing || rewriteBox(event),
+  onCompositionEnd: rewriteBox,
+  onPaste: (event) => retellPaste(event, toAscii(event.clipboardData.getData('text/plain'))),
+};
 
 const focusing = { ref: delegateFocus('input[tabindex="0"]', 'input') };
 
@@ -54,7 +71,7 @@ export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPFi
   const theme = useTheme();
   const {
     value: given,
-    defaultValue = '',
+    defaultValue,
     onValueChange: onChange,
     messages,
     groupSize,
@@ -67,7 +84,8 @@ export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPFi
     ...props
   } = allProps;
   const { otpCharacter } = { ...theme.messages, ...messages };
-  const [value, onValueChange, resetRef] = useResettable(given, defaultValue, onChange);
+  const [value, onValueChange, resetRef] = useResettable(given === null ? '' : given, defaultValue ?? '', onChange);
+  const reading = props.validationType === 'none' ? undefined : readAsAscii;
   const own = merge({ value, onValueChange, dir, ref: resetRef }, { ref: useFormReset(returnToStart) }, focusing);
 
   function box(index: number): ReactNode {
@@ -92,11 +110,11 @@ export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPFi
 
   return (
     <DirectionProvider direction={dir === 'rtl' ? 'rtl' : 'ltr'}>
-      <SizeContext.Provider value={size}>
+      <BoxContext.Provider value={{ size, reading }}>
         <Base.Root {...slot('otp-field-root', styles.root, own, props, { ref })}>
           {children ?? Array.from({ length: props.length }, (_, index) => box(index))}
         </Base.Root>
-      </SizeContext.Provider>
+      </BoxContext.Provider>
     </DirectionProvider>
   );
 });
@@ -105,11 +123,9 @@ export type OTPFieldInputProps = Base.Input.Props;
 
 /** One box, for a layout of your own. Give each after the first an `aria-label`. */
 export const OTPFieldInput = forwardRef<HTMLInputElement, OTPFieldInputProps>(function OTPFieldInput(props, ref) {
+  const { size, reading } = useContext(BoxContext);
   return (
-    <Base.Input
-      {...slot('otp-field-input', styles.input, controlLook(useContext(SizeContext)), boxDefaults, props)}
-      ref={ref}
-    />
+    <Base.Input {...slot('otp-field-input', styles.input, controlLook(size), boxDefaults, reading, props)} ref={ref} />
   );
 });
 

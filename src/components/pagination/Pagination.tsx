@@ -1,5 +1,6 @@
 import { forwardRef, type ReactNode, type ReactElement, type MouseEvent } from 'react';
 import { Element, useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
+import { localeText } from '../../shared/locale-text.js';
 import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
 import type { ThemeMessages } from '../../theme/messages.js';
@@ -39,19 +40,22 @@ export interface PaginationProps extends ElementProps<'nav'>, SlotStyling<Pagina
 
 /** Moves between the pages of a long list. It keeps no state: give it `page`. */
 export const Pagination = forwardRef<HTMLElement, PaginationProps>(function Pagination(
-  { count, page, onPageChange, getHref, siblings = 1, messages, classNames, slotProps, ...props },
+  { count: given, page, onPageChange, getHref, siblings = 1, messages, classNames, slotProps, ...props },
   ref,
 ) {
   const theme = useTheme();
   const text = { ...theme.messages, ...messages };
   const inner = innerSlots('pagination', { classNames, slotProps });
-  const current = Math.max(1, Math.min(page, count));
+  // Either may be missing while a list loads, and a total divided by a page's size may have a fraction.
+  const count = Math.ceil(given) || 0;
+  const current = Math.max(1, Math.min(Math.trunc(page) || 1, count));
 
   function item(name: 'page' | 'previous' | 'next', target: number, label: string, children: ReactNode): ReactElement {
     const isCurrent = name === 'page' && target === current;
     // A step that runs out stays focusable, or the keyboard would lose its place.
     const disabled = target < 1 || target > count;
     const own = {
+      ...localeText,
       'aria-label': label,
       'aria-current': isCurrent ? 'page' : undefined,
       ...(disabled

@@ -1,6 +1,7 @@
 'use client';
 import { Progress as Base } from '@base-ui/react/progress';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
+import { localeText } from '../../shared/locale-text.js';
 import { part } from '../../shared/part.js';
 import { gaugeParts, type GaugeProps } from './gauge.js';
 import fieldStyles from '../field/field.module.css';
@@ -37,4 +38,4 @@ export const ProgressLabel = part(Base.Label, 'progress-label', fieldStyles.labe
 export type ProgressValueProps = Base.Value.Props;
 
 /** The value as text, in the theme's locale. */
-export const ProgressValue = part(Base.Value, 'progress-value', readout.value);
+export const ProgressValue = part(Base.Value, 'progress-value', readout.value, localeText);

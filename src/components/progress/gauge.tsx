@@ -1,10 +1,12 @@
 'use client';
-import { forwardRef, type ElementType, type ReactNode } from 'react';
+import { forwardRef, type ElementType } from 'react';
 import { hasPart } from '../../shared/children.js';
 import { cx } from '../../shared/merge.js';
+import { localeText } from '../../shared/locale-text.js';
+import { useNumberProps } from '../../shared/number-props.js';
 import { named, part } from '../../shared/part.js';
 import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
+import { wrapText } from '../../shared/text.js';
 import type { Meter as Base } from '@base-ui/react/meter';
 import tones from '../../shared/tone.module.css';
 import styles from './progress.module.css';
@@ -38,22 +40,25 @@ export function gaugeParts<Track extends ElementType, Indicator extends ElementT
     children: <Indicator />,
   });
 
-  const Root = forwardRef<HTMLDivElement, GaugeProps & { children?: ReactNode }>(function Root(
-    { variant = 'primary', classNames, slotProps, children, ...props },
-    ref,
-  ) {
-    const own = { 'data-variant': variant, locale: useTheme().locale, value: null };
-    const styling = { classNames, slotProps };
-    return (
-      <BaseRoot {...slot(`${family}-root`, cx(tones.tone, readout.root, styles.root, className), own, props)} ref={ref}>
-        {children}
-        {!hasPart(children, Track) && (
-          <Track {...userSlot(styling, 'track')}>
-            <Indicator {...userSlot(styling, 'indicator')} />
-          </Track>
-        )}
-      </BaseRoot>
-    );
-  });
+  const Root = forwardRef<HTMLDivElement, GaugeProps & Pick<Base.Root.Props, 'children' | 'locale'>>(
+    function Root(allProps, ref) {
+      const { variant = 'primary', classNames, slotProps, children, ...props } = useNumberProps(allProps);
+      const own = { ...localeText, 'data-variant': variant, value: null };
+      const styling = { classNames, slotProps };
+      return (
+        <BaseRoot
+          {...slot(`${family}-root`, cx(tones.tone, readout.root, styles.root, className), own, props)}
+          ref={ref}
+        >
+          {wrapText(children)}
+          {!hasPart(children, Track) && (
+            <Track {...userSlot(styling, 'track')}>
+              <Indicator {...userSlot(styling, 'indicator')} />
+            </Track>
+          )}
+        </BaseRoot>
+      );
+    },
+  );
   return { Root: named(family, Root), Track: Track as Track, Indicator: Indicator as Indicator };
 }

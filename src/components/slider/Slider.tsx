@@ -3,6 +3,7 @@ import { Slider as Base } from '@base-ui/react/slider';
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
 import { delegateFocus } from '../../shared/delegate-focus.js';
 import { cx } from '../../shared/merge.js';
+import { useNumberProps } from '../../shared/number-props.js';
 import { useResettable } from '../../shared/reset.js';
 import { slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
 import { useTheme } from '../../theme/context.js';
@@ -25,7 +26,9 @@ interface SliderSlots {
 type AnyValue = number | readonly number[];
 
 export interface SliderProps<Value extends AnyValue = AnyValue>
-  extends Base.Root.Props<Value>, SlotStyling<SliderSlots> {
+  extends Omit<Base.Root.Props<Value>, 'value'>, SlotStyling<SliderSlots> {
+  /** The value, when you control it: an array for a range. `null` shows `defaultValue`, or else `min`. */
+  value?: Value | null;
   /** A name for each thumb. One thumb has the slider's; two have the messages `sliderMin` and `sliderMax`. */
   thumbLabels?: readonly string[];
   /** `SliderLabel`, `SliderValue` and a `SliderControl`, in place of the control alone. */
@@ -38,19 +41,30 @@ const focusing = { ref: delegateFocus('input:enabled') };
  * A number, or a range if its value is an array, in the format of `Theme`'s `locale`. `focus()` on
  * its ref focuses the first thumb.
  */
-export const Slider = forwardRef<HTMLDivElement, SliderProps>(function Slider(
-  { value: given, defaultValue, onValueChange: onChange, thumbLabels, classNames, slotProps, children, ...props },
-  ref,
-) {
-  const { locale, messages } = useTheme();
-  const [value, onValueChange, resetRef] = useResettable(given, defaultValue ?? props.min ?? 0, onChange);
+export const Slider = forwardRef<HTMLDivElement, SliderProps>(function Slider({ value: given, ...rest }, ref) {
+  const {
+    defaultValue,
+    onValueChange: onChange,
+    thumbLabels,
+    classNames,
+    slotProps,
+    children,
+    ...props
+  } = useNumberProps(rest);
+  const { messages } = useTheme();
+  const { min = 0, max = 100 } = props;
+  const start = defaultValue ?? min;
+  const [held, onValueChange, resetRef] = useResettable(given === null ? start : given, start, onChange);
+  // A range with an open end reaches that bound.
+  const value =
+    Array.isArray(held) && held.includes(null) ? held.map((end, index) => end ?? (index ? max : min)) : held;
   const values = [value].flat();
   const ends = [messages.sliderMin ?? 'Minimum', messages.sliderMax ?? 'Maximum'];
   const thumbs = values.map((_, index) => ({
     'aria-label': thumbLabels?.[index] ?? (values.length === 2 ? ends[index] : props['aria-label']),
     'aria-describedby': props['aria-describedby'],
   }));
-  const own = { value, onValueChange, locale, ref: resetRef };
+  const own = { value, onValueChange, ref: resetRef };
 
   return (
     <SliderContext.Provider value={{ thumbs, classNames, slotProps }}>

@@ -2,8 +2,10 @@
 import { Slider as Base } from '@base-ui/react/slider';
 import { forwardRef, useContext } from 'react';
 import { merge } from '../../shared/merge.js';
+import { localeText } from '../../shared/locale-text.js';
 import { part } from '../../shared/part.js';
 import { slot, userSlot } from '../../shared/slot.js';
+import { useHydrated } from '../../shared/use-hydrated.js';
 import fieldStyles from '../field/field.module.css';
 import readout from '../progress/readout.module.css';
 import { SliderContext } from './context.js';
@@ -17,7 +19,7 @@ export const SliderLabel = part(Base.Label, 'slider-label', fieldStyles.label);
 export type SliderValueProps = Base.Value.Props;
 
 /** The formatted value, above the slider's end. */
-export const SliderValue = part(Base.Value, 'slider-value', readout.value);
+export const SliderValue = part(Base.Value, 'slider-value', readout.value, localeText);
 
 export type SliderTrackProps = Base.Track.Props;
 
@@ -31,12 +33,12 @@ export const SliderIndicator = part(Base.Indicator, 'slider-indicator', styles.i
 
 export type SliderThumbProps = Base.Thumb.Props;
 
-/** Base UI would add English words to the values of a range. */
-const valueAlone: SliderThumbProps = { getAriaValueText: (formatted) => formatted };
-
 /** A handle. A range needs one for each value, each with its `index`. */
 export const SliderThumb = forwardRef<HTMLDivElement, SliderThumbProps>(function SliderThumb(props, ref) {
   const own = useContext(SliderContext).thumbs[props.index ?? 0];
+  const hydrated = useHydrated();
+  // Base UI would add English words to the values of a range. A server may spell the number differently.
+  const valueAlone = { getAriaValueText: (formatted: string) => (hydrated ? formatted : '') };
   const valueText = props['aria-valuetext'] ? undefined : valueAlone;
   return <Base.Thumb {...slot('slider-thumb', styles.thumb, own, valueText, props)} ref={ref} />;
 });

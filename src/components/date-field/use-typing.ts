@@ -1,0 +1,113 @@
+'use client';
+import { useEffect, useRef, type DOMAttributes, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import { asciiDigits } from '../../shared/digits.js';
+import type { Control } from './context.js';
+import { readDates, readTime, type WrittenDate } from './read-text.js';
+
+const editable = '[data-type][contenteditable="true"]';
+
+/** Punctuation, a space, or a unit that is written after its number: 3月, 14h. */
+const separator = /^[\p{P}\p{S}\p{Zs}h年月日時时分년월일시분]$/u;
+
+/** React Aria reads a section's keys from this event, and has no other way to be given one. */
+function send(section: HTMLElement, data: string): void {
+  flushSync(() => section.dispatchEvent(new InputEvent('beforeinput', { inputType: 'insertText', data })));
+}
+
+/**
+ * What React Aria's sections lack: separators, the digits of every script, text from an input method,
+ * and whole pasted values. Returns handlers for the element around the sections.
+ */
+export function useTyping(control: Control, contentRef: RefObject<HTMLElement | null>): DOMAttributes<HTMLElement> {
+  const { format, locale } = control;
+  /** The last key, if it ended a section. Separators that follow it have nothing left to do. */
+  const ended = useRef('');
+  const sections = (): HTMLElement[] => [...contentRef.current!.querySelectorAll<HTMLElement>(editable)];
+  const focused = (): HTMLElement | undefined =>
+    sections().find((one) => one === (one.getRootNode() as Document).activeElement);
+
+  function press(key: string): void {
+    const section = focused();
+    if (!section) return;
+    const before = ended.current;
+    const digit = asciiDigits(key);
+    const named = section.dataset.type === 'era' && /\p{L}/u.test(key);
+    if (named || !separator.test(key)) {
+      send(section, /^\d$/.test(digit) ? Number(digit).toLocaleString(locale) : key);
+      ended.current = focused() === section ? '' : key;
+      return;
+    }
+    if (!before || (before === key && key.trim())) sections()[sections().indexOf(section) + 1]?.focus();
+    ended.current = key;
+  }
+
+  /** Leaves 31 February in the sections, as if typed. The year, 0 at first, keeps the steps on the way from being dates. */
+  function typeOut(date: WrittenDate, end: Element): void {
+    const start = focused();
+    const { year, month, day } = date;
+    for (const [type, digits] of [['year', 0], ...Object.entries({ month, day, year })]) {
+      end.querySelector<HTMLElement>(`[data-type="${type}"]`)?.focus();
+      [...String(digits)].forEach(press);
+    }
+    start?.focus();
+  }
+
+  function enterWhole(text: string, section: HTMLElement): void {
+    if (format.kind === 'time') {
+      const time = readTime(text, locale);
+      return time ? control.setValue(time) : control.setRefused(true);
+    }
+    const dates = readDates(text, locale);
+    const [start, end] = dates.map((date) => date.value);
+    const ends = [...contentRef.current!.querySelectorAll('[data-slot="date-field-value"]')];
+    const index = ends.findIndex((one) => one.contains(section));
+    if (start && end && ends.length > 1) control.setValue({ start, end });
+    else if (dates.length !== 1) control.setRefused(true);
+    else if (start) control.setEnd(index, start);
+    else typeOut(dates[0], ends[index]);
+  }
+
+  function enter(text: string): void {
+    const section = focused();
+    if (!section || !text) return;
+    control.setRefused(false);
+    const keys = [...(text.trim() || ' ')];
+    const { type } = section.dataset;
+    const digits = asciiDigits(keys.join(''));
+    if (keys.length === 1 || (type === 'year' ? /^\d{2,4}$/ : /^\d\d$/).test(digits)) keys.forEach(press);
+    else if ((type === 'dayPeriod' || type === 'era') && !/\d/.test(digits)) press(keys.join(''));
+    else enterWhole(text, section);
+  }
+
+  useEffect(() => {
+    const content = contentRef.current;
+    function onBeforeInput(event: InputEvent): void {
+      // Neither what `send` sends nor unfinished composition can be cancelled.
+      if (!event.cancelable || !event.data || event.inputType.includes('Composition')) return;
+      if (!(event.target as Element).closest(editable)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      enter(event.data);
+    }
+    content?.addEventListener('beforeinput', onBeforeInput, true);
+    return () => content?.removeEventListener('beforeinput', onBeforeInput, true);
+  });
+
+  return {
+    onFocus: () => void (ended.current = ''),
+    // React Aria takes Space for a press on the field, so it never becomes input.
+    onKeyDownCapture(event) {
+      if (event.key !== ' ' || event.nativeEvent.isComposing || !focused()) return;
+      event.preventDefault();
+      enter(' ');
+    },
+    // React Aria has already taken an AM or PM from the unfinished text.
+    onCompositionEnd: ({ data }) => /\p{Nd}/u.test(data) && enter(data),
+    onPaste(event) {
+      if (event.defaultPrevented || !focused()) return;
+      event.preventDefault();
+      enter(event.clipboardData.getData('text/plain'));
+    },
+  };
+}
