@@ -121,3 +121,8 @@ test('on a translated page, the sections stay as they are and the calendar follo
   await userEvent.click(day('2026-05-20'));
   expect(shown()).toBe('04/10/2026 – 05/20/2026');
 });
+
+test('a hidden picker hides its open calendar', async () => {
+  render(<DatePicker aria-label="When" hidden open />);
+  await expect.poll(() => allSlots('calendar-grid').map((grid) => grid.checkVisibility())).toEqual([false]);
+});

@@ -42,10 +42,17 @@ export interface PickerProps extends BoxProps<PickerSlots>, WeekProps {
 
 const Content = anchoredContent<PopoverContentProps>(popoverKit('date-picker'));
 
-function Popup({ styling, children }: { styling: AnySlotStyling; children: ReactNode }): ReactElement {
+interface PopupProps {
+  styling: AnySlotStyling;
+  hidden?: boolean;
+  children: ReactNode;
+}
+
+function Popup({ styling, hidden, children }: PopupProps): ReactElement {
   const { aria, messages, rootRef, popupRef } = useControl('DatePicker');
   const own = {
     ref: popupRef,
+    hidden: hidden || undefined,
     anchor: rootRef,
     align: 'start' as const,
     // With room neither below nor above, it slides over the field: a calendar is hard to use while it scrolls.
@@ -98,7 +105,7 @@ export function Picker({ Body, props, ...control }: Props): ReactElement {
       <OpenContext.Provider value={{ open, setOpen }}>
         <Popover.Root open={open} onOpenChange={setOpen}>
           {field ? <OwnField>{field}</OwnField> : (children ?? oneLine)}
-          <Popup styling={styling}>
+          <Popup styling={styling} hidden={root.hidden}>
             <Body styling={styling as CalendarStyling} firstDayOfWeek={firstDayOfWeek} onPick={() => setOpen(false)} />
             {footer && <OwnField>{footer}</OwnField>}
           </Popup>
