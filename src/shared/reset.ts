@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useReducer, useState, type RefCallback } from 'react';
+import { useEffect, useReducer, useRef, useState, type RefCallback } from 'react';
 import { listenForReset, resetters, type Resetter } from './reset-event.js';
 
 function createResetter(reset: Resetter['reset'], rerender: () => void) {
@@ -80,14 +80,20 @@ export function useResettable<Value, Details extends { isCanceled: boolean }>(
   const [own, setOwn] = useState<{ value: Value; follows?: true } | null>({ value: defaultValue });
   if (!own || (own.follows && !isSame(own.value, defaultValue))) setOwn({ value: defaultValue, follows: true });
   const current = value !== undefined ? value : own ? own.value : defaultValue;
+  const resets = useRef(0);
   const ref = useFormReset(
-    () => setOwn(null),
+    () => {
+      resets.current += 1;
+      setOwn(null);
+    },
     (element, late) => late && value === undefined && writeAhead(element, current, defaultValue),
   );
 
   function change(next: Value, details: Details): void {
+    const before = resets.current;
     onChange?.(next, details);
-    if (value === undefined && !details.isCanceled) setOwn({ value: next });
+    // A handler that resets the form has the last word.
+    if (value === undefined && !details.isCanceled && resets.current === before) setOwn({ value: next });
   }
   return [current, change, ref];
 }

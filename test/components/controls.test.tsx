@@ -25,6 +25,9 @@ import {
   Slider,
   Switch,
   Textarea,
+  Theme,
+  Toggle,
+  ToggleGroup,
 } from 'lacquer-ui';
 import { DateField, DatePicker, DateRangePicker, TimeField } from 'lacquer-ui/date';
 import { createRef, useActionState, useEffect, useLayoutEffect, useState } from 'react';
@@ -35,12 +38,16 @@ import { page, userEvent } from 'vitest/browser';
 import {
   addContainer,
   allSlots,
+  box,
   colorOf,
   css,
   emulate,
+  emulatePrint,
   emulateTouchScreen,
+  forceAutofill,
   frame,
   getSlot,
+  pixelsOf,
   render,
   ringClippers,
   settle,
@@ -412,6 +419,30 @@ describe.each(Object.entries(controls))('%s', (_name, { ui, prop = 'value', star
     expect(new FormData(form).getAll('it')).toEqual(initial);
   });
 
+  test('a reset from its own change handler has the last word', async () => {
+    const reset = vi.fn(() => document.forms[0].reset());
+    render(<form>{field(uncontrolled({ [handler]: reset }))}</form>);
+    const before = shown();
+    ref.current.focus();
+    await userEvent.keyboard(keys);
+    ref.current.blur();
+    await expect.poll(() => [reset.mock.calls.length > 0, submitted(), shown()]).toEqual([true, initial, before]);
+  });
+
+  test('null is an empty value, and an empty default', async () => {
+    const form = (props) => <form key={Object.keys(props)[0]}>{field(ui({ [handler]: () => {}, ...props }))}</form>;
+    const { rerender } = render(form({}));
+    const empty = [submitted(), shown()];
+    rerender(form({ [defaultProp]: null }));
+    document.forms[0].reset();
+    expect([submitted(), shown()]).toEqual(empty);
+    for (const value of [null, start, null]) {
+      rerender(form({ [prop]: value }));
+      await expect.poll(submitted).toEqual(value === null ? empty[0] : initial);
+    }
+    await expect.poll(shown).toEqual(empty[1]);
+  });
+
   test('in forced colours its focus ring shows', async () => {
     await emulate({ 'forced-colors': 'active' });
     render(field(uncontrolled()));
@@ -459,6 +490,48 @@ test('in forced colours a checked control differs from an unchecked one, and its
     const [off, on] = allSlots(`${name}-root`).map((one) => css(one, 'background-color'));
     expect(on, name).not.toBe(off);
     expect(css(allSlots(`${name}-${mark}`).at(-1), paint), name).not.toBe(on);
+  }
+});
+
+test('null presses no toggle', async () => {
+  const toggles = (value) => (
+    <>
+      <Toggle pressed={value && true} />
+      <Toggle defaultPressed={null} />
+      {[{ value }, { defaultValue: null }].map((props, index) => (
+        <ToggleGroup key={index} {...props}>
+          <Toggle value="a" />
+        </ToggleGroup>
+      ))}
+    </>
+  );
+  const pressed = () => allSlots('toggle-root').map((one) => one.ariaPressed === 'true');
+  const { rerender } = render(toggles(null));
+  expect(allSlots('toggle-root').map((one) => one.ariaPressed)).toEqual(Array(4).fill('false'));
+  rerender(toggles(['a']));
+  expect(pressed()).toEqual([true, false, true, false]);
+  rerender(toggles(null));
+  expect(pressed()).not.toContain(true);
+});
+
+test('in print a choice that is on keeps its fill, and one that is off has none', async () => {
+  await emulatePrint();
+  render(
+    [false, true].map((on) => (
+      <div key={on}>
+        <Checkbox checked={on} />
+        <Switch checked={on} />
+        <Toggle pressed={on} />
+        <RadioGroup value={on}>
+          <Radio value={true} />
+        </RadioGroup>
+      </div>
+    )),
+  );
+  for (const name of ['checkbox', 'switch', 'toggle', 'radio']) {
+    const [off, on] = allSlots(`${name}-root`);
+    const filled = (one) => css(one, 'background-color') !== colorOf('transparent');
+    expect([filled(off), filled(on), css(on, 'print-color-adjust')], name).toEqual([false, true, 'exact']);
   }
 });
 
@@ -532,6 +605,51 @@ describe('the boxes of text controls', () => {
       input.focus({ focusVisible: true });
       expect([css(boxes()[index], 'outline-style'), ringClippers(boxes()[index])]).toEqual(['solid', []]);
     });
+  });
+
+  test.each(['light', 'dark'])('are one colour when autofilled, with their own text colour, in %s', async (scheme) => {
+    render(
+      <Theme colorScheme={scheme} style={{ width: 300, '--input-color': 'rgb(200, 0, 100)' }}>
+        {all()}
+      </Theme>,
+    );
+    const typed = boxes().filter((_one, index) => inputs()[index].matches('input, textarea'));
+    const plain = await pixelsOf(getSlot('theme-root'));
+    await forceAutofill();
+    const filled = await pixelsOf(getSlot('theme-root'));
+    for (const one of typed) {
+      const { left, top, width, height } = box(one);
+      const [edge, middle] = [4, width / 2].map((x) => filled(left + x, top + height / 2));
+      expect(middle, one.dataset.slot).toEqual(edge);
+      expect(edge, one.dataset.slot).not.toEqual(plain(left + 4, top + height / 2));
+      expect(css(inputs()[boxes().indexOf(one)], '-webkit-text-fill-color')).toBe('rgb(200, 0, 100)');
+    }
+  });
+
+  test.each([
+    ['a grid', { display: 'grid', gridTemplateColumns: '1fr 1fr' }, {}],
+    ['a narrow grid', { display: 'grid', gridTemplateColumns: '1fr 4fr' }, {}],
+    ['a row', { display: 'flex' }, { flex: 1 }],
+    ['a row that leaves the width to them', { display: 'flex' }, {}],
+  ])('keep their width with one long word, in %s', async (_name, outer, inner) => {
+    render(
+      all().props.children.map((control, index) => (
+        <div key={index} style={{ ...outer, width: 500 }}>
+          <div style={inner}>{control}</div>
+          <div style={inner}>Beside</div>
+        </div>
+      )),
+    );
+    const widths = () => boxes().map((one) => box(one).width);
+    const before = widths();
+    expect(before[2], 'a textarea is about as wide as an input').toBeCloseTo(before[0], -1.9);
+    for (const input of inputs().filter((one) => one.matches('input, textarea'))) {
+      input.focus();
+      document.execCommand('insertText', false, '7'.repeat(300));
+    }
+    await frame();
+    expect(widths()).toEqual(before);
+    expect(box(getSlot('textarea-root')).height).toBeGreaterThan(72);
   });
 
   test('have 16px text on a touch screen', async () => {

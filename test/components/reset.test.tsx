@@ -1,8 +1,20 @@
-import { Button, Field, FieldError, FieldLabel, Form, Input, type FieldProps, type FormProps } from 'lacquer-ui';
+import {
+  Button,
+  Checkbox,
+  Field,
+  FieldControl,
+  FieldError,
+  FieldLabel,
+  Form,
+  Input,
+  type FieldProps,
+  type FormProps,
+} from 'lacquer-ui';
 import { useActionState } from 'react';
+import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { getSlot, querySlot, render } from '../support/index.ts';
+import { addContainer, getSlot, querySlot, render } from '../support/index.ts';
 
 const press = (name: string) => userEvent.click(page.getByRole('button', { name, exact: true }));
 const input = () => getSlot('input-root') as HTMLInputElement;
@@ -111,4 +123,72 @@ test('a field follows the form that its input names, not the one around it', asy
   expect(states()).toContain('dirty');
   document.forms.namedItem('owner')!.reset();
   await expect.poll(states).toEqual([]);
+});
+
+test('errors outlive an action that resets the form itself', async () => {
+  function WithAction() {
+    const [errors, action] = useActionState(async () => {
+      document.forms[0].reset();
+      return { email: input().value ? 'Not reset' : 'Taken' };
+    }, undefined);
+    return <Example action={action} errors={errors} />;
+  }
+  render(<WithAction />);
+  await userEvent.fill(input(), 'a@b.co');
+  await press('Send');
+  await expect.poll(error).toBe('Taken');
+});
+
+test('a listener on the window may still prevent a reset, and one that stops all others does not', async () => {
+  render(
+    <form>
+      <Checkbox aria-label="Agree" />
+    </form>,
+  );
+  const checkbox = page.getByRole('checkbox');
+  await userEvent.click(checkbox);
+  window.addEventListener('reset', (event) => event.preventDefault(), { once: true });
+  document.forms[0].reset();
+  expect(checkbox.element().ariaChecked).toBe('true');
+  document.forms[0].addEventListener('reset', (event) => event.stopImmediatePropagation());
+  document.forms[0].reset();
+  await expect.element(checkbox).not.toBeChecked();
+});
+
+test('in a popup, a reset passes over what the Form does not submit', async () => {
+  const popup = (
+    <>
+      <Checkbox />
+      <Field>
+        <Checkbox form="other" />
+      </Field>
+      <Form>
+        <Field>
+          <Checkbox />
+        </Field>
+      </Form>
+    </>
+  );
+  render(<Form id="outer">{createPortal(popup, addContainer())}</Form>);
+  for (const checkbox of page.getByRole('checkbox').all()) await userEvent.click(checkbox);
+  document.forms.namedItem('outer')!.reset();
+  expect(page.getByRole('checkbox', { checked: true }).all()).toHaveLength(3);
+});
+
+test('a native select as a field’s control is reset, unless it is controlled', async () => {
+  const options = ['a', 'b'].map((value) => <option key={value}>{value}</option>);
+  render(
+    <form>
+      <Field name="free">
+        <FieldControl defaultValue="b" render={<select>{options}</select>} />
+      </Field>
+      <Field name="held">
+        <FieldControl value="b" render={<select>{options}</select>} />
+      </Field>
+    </form>,
+  );
+  await userEvent.selectOptions(getSlot('field-control'), 'a');
+  document.forms[0].reset();
+  expect([...new FormData(document.forms[0]).values()]).toEqual(['b', 'b']);
+  expect(states()).not.toContain('dirty');
 });

@@ -5,6 +5,7 @@ export * from './device.ts';
 export * from './dom.ts';
 export * from './hosts.tsx';
 export * from './modal.tsx';
+export * from './pixels.ts';
 export * from './popup.tsx';
 export * from './render.ts';
 export * from './stories.tsx';

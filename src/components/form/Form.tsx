@@ -26,15 +26,22 @@ export const Form = forwardRef<HTMLFormElement, FormProps>(function Form({ error
   const [fresh, setFresh] = useState(false);
   const [[fieldsRef, join]] = useState(createFormFields);
   const actionPending = useRef(false);
+  const endsAction = useRef(false);
   if (lastReset === 'by hand') setLastReset({ dismissed: errors });
 
-  const resetRef = useFormReset(function* () {
-    // Controls go back to their defaults first, and each change drops that field's error.
-    yield;
-    setLastReset(actionPending.current ? {} : 'by hand');
-    setFresh(true);
-    actionPending.current = false;
-  });
+  const resetRef = useFormReset(
+    function* () {
+      // Controls go back to their defaults first, and each change drops that field's error.
+      yield;
+      setLastReset(endsAction.current ? {} : 'by hand');
+      setFresh(true);
+    },
+    (_form, late) => {
+      // React's own reset comes in a commit. One that the action calls itself does not, and another will follow.
+      endsAction.current = late && actionPending.current;
+      if (late) actionPending.current = false;
+    },
+  );
 
   // A new object after each reset makes Base UI read the errors again.
   const shown = useMemo(() => {
