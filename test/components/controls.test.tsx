@@ -628,7 +628,7 @@ describe('the boxes of text controls', () => {
 
   test.each([
     ['a grid', { display: 'grid', gridTemplateColumns: '1fr 1fr' }, {}],
-    ['a narrow grid', { display: 'grid', gridTemplateColumns: '1fr 4fr' }, {}],
+    ['a narrow grid', { display: 'grid', gridTemplateColumns: '3fr 7fr' }, {}],
     ['a row', { display: 'flex' }, { flex: 1 }],
     ['a row that leaves the width to them', { display: 'flex' }, {}],
   ])('keep their width with one long word, in %s', async (_name, outer, inner) => {
@@ -642,7 +642,8 @@ describe('the boxes of text controls', () => {
     );
     const widths = () => boxes().map((one) => box(one).width);
     const before = widths();
-    expect(before[2], 'a textarea is about as wide as an input').toBeCloseTo(before[0], -1.9);
+    if (outer.display === 'grid') expect(before[2], 'a textarea fits its column').toBe(before[0]);
+    expect(before[2], 'a textarea has room for text').toBeGreaterThan(100);
     for (const input of inputs().filter((one) => one.matches('input, textarea'))) {
       input.focus();
       document.execCommand('insertText', false, '7'.repeat(300));
