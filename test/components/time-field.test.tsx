@@ -1,6 +1,7 @@
 import { Theme } from 'lacquer-ui';
 import { TimeField } from 'lacquer-ui/date';
 import { expect, test } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/time-field/TimeField.stories.tsx';
 import { formData, shown, typeInto } from '../support/dates.ts';
 import { describeConformance, describeStories, render, takeWarnings } from '../support/index.ts';
@@ -55,4 +56,21 @@ test.each([
 test('a malformed time is named and ignored', () => {
   renderTime({ value: '25:00' });
   expect([formData().at, takeWarnings().join()]).toEqual(['', expect.stringContaining('"25:00", which is no time')]);
+});
+
+test.each([
+  ['14:30', '14:30'],
+  ['1430', '14:30'],
+  ['20.05', '20:05'],
+  ['00:15', '00:15'],
+  ['2:30p', '14:30'],
+  ['11:45a', '11:45'],
+])('typing %s into a 12-hour field gives %s', async (keys, value) => {
+  const { container } = render(
+    <form>
+      <TimeField name="at" aria-label="Start" locale="en-US" />
+    </form>,
+  );
+  await userEvent.keyboard(`{Tab}${keys}`);
+  await expect.poll(() => new FormData(container.querySelector('form')).get('at')).toBe(value);
 });

@@ -10,6 +10,9 @@ const editable = '[data-type][contenteditable="true"]';
 /** Punctuation, a space, or a unit that is written after its number: 3月, 14h. */
 const separator = /^[\p{P}\p{S}\p{Zs}h年月日時时分년월일시분]$/u;
 
+/** A time that only a 24-hour clock has. Without a separator, 2030 may be on its way to 2:03:05. */
+const of24Hours = /^(?:(?:00|1[3-9])\D?|2[0-3]\D)\d\d(?:\D\d\d)?$/;
+
 /** React Aria reads a section's keys from this event, and has no other way to be given one. */
 function send(section: HTMLElement, data: string): void {
   flushSync(() => section.dispatchEvent(new InputEvent('beforeinput', { inputType: 'insertText', data })));
@@ -23,6 +26,8 @@ export function useTyping(control: Control, contentRef: RefObject<HTMLElement | 
   const { format, locale } = control;
   /** The last key, if it ended a section. Separators that follow it have nothing left to do. */
   const ended = useRef('');
+  /** The keys since the hour took focus. Until it has, they match nothing. */
+  const clock = useRef('-');
   const sections = (): HTMLElement[] => [...contentRef.current!.querySelectorAll<HTMLElement>(editable)];
   const focused = (): HTMLElement | undefined =>
     sections().find((one) => one === (one.getRootNode() as Document).activeElement);
@@ -68,6 +73,13 @@ export function useTyping(control: Control, contentRef: RefObject<HTMLElement | 
     else typeOut(dates[0], ends[index]);
   }
 
+  /** A 12-hour field would take the keys of 14:30 for 4:30, and those of 20:30 for 2:00. */
+  function followClock(key: string, section: HTMLElement): void {
+    const keys = (clock.current += key);
+    const hasPeriod = sections().some((one) => one.dataset.type === 'dayPeriod');
+    if (hasPeriod && of24Hours.test(keys)) enterWhole(keys.replace(/^(..)\D?/, '$1:'), section);
+  }
+
   function enter(text: string): void {
     const section = focused();
     if (!section || !text) return;
@@ -78,6 +90,7 @@ export function useTyping(control: Control, contentRef: RefObject<HTMLElement | 
     if (keys.length === 1 || (type === 'year' ? /^\d{2,4}$/ : /^\d\d$/).test(digits)) keys.forEach(press);
     else if ((type === 'dayPeriod' || type === 'era') && !/\d/.test(digits)) press(keys.join(''));
     else enterWhole(text, section);
+    if (keys.length === 1) followClock(digits, section);
   }
 
   useEffect(() => {
@@ -95,7 +108,10 @@ export function useTyping(control: Control, contentRef: RefObject<HTMLElement | 
   });
 
   return {
-    onFocus: () => void (ended.current = ''),
+    onFocus({ target }) {
+      ended.current = '';
+      if (target.dataset.type === 'hour') clock.current = '';
+    },
     // React Aria takes Space for a press on the field, so it never becomes input.
     onKeyDownCapture(event) {
       if (event.key !== ' ' || event.nativeEvent.isComposing || !focused()) return;
