@@ -1,4 +1,4 @@
-// `npm run typecheck` checks this file; nothing runs it.
+// `test/node/types.test.ts` compiles this file; nothing runs it.
 import { Combobox, Select, CheckboxGroup, type ComboboxProps, type SelectProps } from 'lacquer-ui';
 import { useState, type ComponentProps } from 'react';
 import { expectTypeOf } from 'vitest';
