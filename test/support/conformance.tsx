@@ -3,6 +3,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { css } from './dom.ts';
+import { testKinds } from './kinds.tsx';
 import { addContainer, addStyles, cleanup, onCleanup, render } from './render.ts';
 
 interface Part {
@@ -119,6 +120,7 @@ export function describeConformance(family: string, parts: Record<string, Part>)
     test('takes ref, rest props, className, style and render', () => checkElement(part.render, part));
     test('cleans up a shared ref', () => checkRefCleanup(part.render));
     test('renders to a string and hydrates', () => checkHydration(part));
+    testKinds(part);
 
     for (const entry of part.slots ?? []) {
       const [key, slot] = typeof entry === 'string' ? [entry, `${family}-${kebab(entry)}`] : entry;
