@@ -1,6 +1,7 @@
 import { composeStories } from '@storybook/react-vite';
+import { toast } from 'lacquer-ui';
 import { describe, expect, test } from 'vitest';
-import { box, css, emulatePrint, paintOver, showStory } from '../support/index.ts';
+import { box, css, emulatePrint, frame, onCleanup, paintOver, showStory, translatePage } from '../support/index.ts';
 
 // What a browser does to any page, checked in every story, so that a new family needs no test of its own for it.
 const files = import.meta.glob<never>(['../../stories/*/*.stories.tsx', '!**/{screens,studio,icons}/*'], {
@@ -38,7 +39,49 @@ const isCut = (one: Element) =>
   box(one).height > 1 &&
   (one.scrollHeight > one.clientHeight + 1 || one.scrollWidth > one.clientWidth + 1);
 
+/** Types in a control, steps it, or presses it. Real input would take many times as long. */
+function operate(one: HTMLElement) {
+  one.focus({ preventScroll: true });
+  if (one.matches('[role="spinbutton"], [type="range"]')) {
+    one.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowUp', bubbles: true, cancelable: true }));
+  } else if (one.matches('input, textarea')) document.execCommand('insertText', false, 'a');
+  else one.click();
+}
+
+const controls =
+  ':is(button, input, textarea, [role^="menuitem"], [role="option"], [aria-checked], [role="spinbutton"]):not([aria-hidden], [type="file"])';
+
+/** Stories may submit forms, follow links, raise toasts and write to the address. */
+function stayOnPage() {
+  const { href } = location;
+  const stop = (event: Event) => event.preventDefault();
+  addEventListener('submit', stop);
+  onCleanup(() => {
+    removeEventListener('submit', stop);
+    toast.dismiss();
+    history.replaceState(null, '', href);
+  });
+}
+
 describe.each(stories)('$title', ({ file, name }) => {
+  test('works on a translated page', async () => {
+    stayOnPage();
+    await showStory(file, name);
+    const takeFaults = translatePage();
+    const done = new Set<Element>();
+    const times = new Map<unknown, number>();
+    // Two of each kind, the newest first, since a press on the page closes a popup.
+    const next = () =>
+      all(controls).findLast((one) => !done.has(one) && !one.closest('a') && (times.get(namesOf([one])) ?? 0) < 2);
+    for (let one = next(); one; one = next()) {
+      done.add(one);
+      times.set(namesOf([one]), (times.get(namesOf([one])) ?? 0) + 1);
+      operate(one);
+      await frame();
+    }
+    expect(takeFaults().join()).toBe('');
+  });
+
   test('prints with backgrounds off', async () => {
     await showStory(file, name);
     await emulatePrint();
