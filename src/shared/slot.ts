@@ -1,6 +1,7 @@
 import type { ComponentPropsWithRef, ElementType } from 'react';
 import { hasLongWord, longWord } from './long-word.js';
 import { merge, mergeInto, type Merged } from './merge.js';
+import { onlyText } from './only-text.js';
 
 /** The class that `styles/base.css` resets and guards. */
 export const marker = 'lq';
@@ -13,6 +14,8 @@ export function slot<Layers extends (object | undefined)[]>(
 ): Merged<Layers> {
   const own = { 'data-slot': name, className: className ? `${marker} ${className}` : marker };
   const merged = mergeInto(own, layers);
+  // Text in several pieces would go stale on a translated page; see text.ts.
+  if (Array.isArray(merged.children)) merged.children = onlyText(merged.children) ?? merged.children;
   return (hasLongWord(merged.children) ? mergeInto(merged, [longWord]) : merged) as never;
 }
 
