@@ -41,7 +41,8 @@ function intoLayers(layer: string): Plugin {
     Once(sheet, { AtRule }) {
       const own = new AtRule({ name: 'layer', params: `components.lacquer.${layer}` });
       for (const node of [...sheet.nodes]) {
-        if (node.type !== 'atrule' || node.name !== 'layer') own.append(node);
+        if (node.type === 'atrule' && node.name === 'family') node.remove();
+        else if (node.type !== 'atrule' || node.name !== 'layer') own.append(node);
         else if (node.params === 'extend') node.params = 'components.lacquer.extend';
         else throw errorAt(node, 'The build chooses the layer. Only "@layer extend" may be written.');
       }
@@ -50,9 +51,10 @@ function intoLayers(layer: string): Plugin {
   };
 }
 
-/** `button`, `shared-popup`, or `menu-row` for a family's second file. */
+/** `menu`, `menu-filter` for a family's second file, or `shared-popup` in any room. */
 export function stylesheetName(file: string): string {
-  const [folder, base] = projectPath(file).replace('.module.css', '').split('/').slice(-2);
+  const path = projectPath(file).replace('.module.css', '').split('/');
+  const [folder, base] = [path[1] === 'components' ? path[2] : 'shared', path.at(-1)!];
   return base.startsWith(folder) ? base : `${folder}-${base}`;
 }
 
@@ -62,7 +64,7 @@ export async function compileModule(
   scopeClass: (local: string) => string = (local) => `lq-${stylesheetName(file)}_${local}`,
   source: string = read(file),
 ): Promise<CompiledModule> {
-  const family = familyOf(file);
+  const family = familyOf(file, source);
   let classes: CompiledModule['classes'] = {};
   const { css } = await postcss([
     resolveVariables(registry, family),

@@ -18,8 +18,9 @@ export function listStylesheets(): string[] {
   return listFiles('src', /\.module\.css$/);
 }
 
-export function familyOf(file: string): string | undefined {
-  return /^src\/components\/([^/]+)\//.exec(projectPath(file))?.[1];
+/** The family whose variables a stylesheet defines: that of its folder or, in a shared room, the one that `@family` names. */
+export function familyOf(file: string, css: string): string | undefined {
+  return (/^src\/components\/([^/]+)\//.exec(projectPath(file)) ?? /^@family ([\w-]+);/m.exec(css))?.[1];
 }
 
 function firstValue(name: string, sheets: Root[]): string | undefined {
@@ -49,7 +50,7 @@ function readDefinition(comment: Comment, family: string | undefined, others: Ro
   if (!variableKinds.includes(kind as VariableKind)) {
     throw errorAt(comment, `${name} has the unknown kind "${kind}". Use ${variableKinds.join(', ')}.`);
   }
-  if (!family) throw errorAt(comment, `Shared styles define no variables. Move ${name} to a family.`);
+  if (!family) throw errorAt(comment, `${name} has no family. Name one with "@family name;" at the top of the file.`);
   if (!name.startsWith(`--${family}-`)) throw errorAt(comment, `${name} must start with --${family}-.`);
 
   let next = comment.next();
@@ -90,7 +91,7 @@ export function readAliases(rule: AtRule, family: string | undefined, registry: 
 export function readRegistry(sources = listStylesheets().map((file) => ({ file, css: read(file) }))): Registry {
   const registry: Registry = new Map(readTokens().map((token) => [token.name, token]));
   const sheets = sources.map(({ file, css }) => ({
-    family: familyOf(file),
+    family: familyOf(file, css),
     sheet: postcss.parse(css, { from: file }),
   }));
   const others = [...sheets.filter(({ family }) => !family), ...sheets].map(({ sheet }) => sheet);

@@ -1,7 +1,7 @@
 import type { Variable } from '../../src/theming/variable.ts';
+import type { KeyRow } from '../../stories/keys.ts';
 import { anatomyOf } from './anatomy.ts';
-import { examplesOf, readFamily } from './families.ts';
-import { keyboard, type KeyRow } from './keyboard.ts';
+import { examplesOf, readFamily, readKeys } from './families.ts';
 import type { Export, Family, Reference } from './model.ts';
 import type { Snapshot } from './program.ts';
 import { extractReference } from './reference.ts';
@@ -31,7 +31,7 @@ export function extractFamily(snapshot: Snapshot, name: string, variables: Varia
     exports: reference.exports.toSorted((a, b) => rank(a) - rank(b)),
     anatomy: code,
     baseUi: baseUiPage(name),
-    keyboard: keyboard[name] ?? [],
+    keyboard: readKeys(name),
     variables: variables.filter((variable) => variable.family === name),
   };
 }

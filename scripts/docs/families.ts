@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { require as load } from 'tsx/cjs/api';
 import ts from 'typescript';
+import type { KeyRow } from '../../stories/keys.ts';
 import { fromRoot, listFamilies, listFiles, projectPath } from '../paths.ts';
 import type { Family, Story } from './model.ts';
 import { commentOf, descendants, importsOf, parse, topLevelVariables } from './syntax.ts';
@@ -53,6 +55,12 @@ export function readFamily(name: string, entry = listEntries().get(name)!): Fami
 
 export function readFamilies(): Family[] {
   return [...listEntries()].map(([name, entry]) => readFamily(name, entry));
+}
+
+/** The rows of a family's keyboard table. One without keys of its own has no file. */
+export function readKeys(name: string): KeyRow[] {
+  const file = fromRoot('stories', name, 'keys.ts');
+  return fs.existsSync(file) ? load(file, import.meta.url).keys : [];
 }
 
 export const labelOf = ({ title }: Family): string => title.split('/').at(-1)!;

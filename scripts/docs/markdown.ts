@@ -76,7 +76,7 @@ export function toMarkdown(docs: FamilyDocs): string {
   const fences = files.map(({ name, code: text }, index) =>
     join([index > 0 && `${code(name)}:`, fence(name.split('.').at(-1)!, text)]),
   );
-  const keys = docs.keyboard.map(([names, action]) => [names.join(', '), action]);
+  const keys = docs.keyboard.map(({ keys: names, action }) => [names.join(', '), action]);
   const variables = docs.variables.map((one) => [code(one.name), code(one.default), one.description]);
 
   return `${join([

@@ -67,7 +67,7 @@ export async function familyPage(docs: FamilyDocs): Promise<FamilyPageData> {
     baseUi: docs.baseUi,
     examples,
     anatomy: docs.anatomy && highlight(docs.anatomy, 'tsx'),
-    keyboard: docs.keyboard.map(([keys, action]) => ({ keys: [...keys], action: prose(action) })),
+    keyboard: docs.keyboard.map(({ keys, action }) => ({ keys, action: prose(action) })),
     exports: docs.exports.map((one) => ({
       ...described(one),
       members: one.members.map(member),

@@ -1,6 +1,7 @@
-import { Button } from 'lacquer-ui';
+import { Button, Switch } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { addStyles, expectAccessible, render } from '../support/index.ts';
+import { expectEffect } from '../support/keys.tsx';
 import { deadVariables } from '../support/live-variables.ts';
 
 test('the variable check tells live variables from overridden and unreachable ones', () => {
@@ -18,4 +19,9 @@ test('the variable check tells live variables from overridden and unreachable on
 test('the axe check fails on a button with no name', async () => {
   render(<Button size="icon" />);
   await expect(expectAccessible()).rejects.toThrow();
+});
+
+test.each(['↓', 'Home', 'Escape'])('the key check fails on %s, which a switch ignores', async (key) => {
+  const Story = () => <Switch aria-label="Sound" style={{ marginBottom: '200vh' }} />;
+  await expect(expectEffect(Story, {}, key, 300)).rejects.toThrow(`${key} did nothing`);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { compileModule } from '../../scripts/css/compile.ts';
+import { compileModule, stylesheetName } from '../../scripts/css/compile.ts';
 import { readTokenSet } from '../../scripts/css/tokens.ts';
-import { listVariables, readRegistry } from '../../scripts/css/variables.ts';
+import { listStylesheets, listVariables, readRegistry } from '../../scripts/css/variables.ts';
 import { fromRoot } from '../../scripts/paths.ts';
 import { checkContrast } from '../../src/theming/index.ts';
 
@@ -33,6 +33,20 @@ test("an alias is listed for the sibling and read before the family's own variab
   expect(variables[0]).toMatchObject({ name: '--bar-bg', family: 'bar', default: 'var(--menu-bg)' });
   expect(css).toContain('--_0: var(--bar-bg)');
   expect(css).toContain('fill: var(--_0, var(--menu-bg, var(--_x)))');
+});
+
+test('a shared stylesheet defines variables only for a family that it names', async () => {
+  const file = fromRoot('src/shared/list/rows.module.css');
+  const css = `@family menu;\n${menu}`;
+  const registry = readRegistry([{ file, css }]);
+  expect(registry.get('--menu-bg').family).toBe('menu');
+  expect((await compileModule(file, registry, undefined, css)).css.trim()).toMatch(/^@layer components.lacquer.family/);
+  expect(() => readRegistry([{ file, css: menu }])).toThrow('--menu-bg has no family');
+});
+
+test('no two stylesheets are built to one name', () => {
+  const names = listStylesheets().map(stylesheetName);
+  expect(names).toEqual([...new Set(names)]);
 });
 
 test('no default shows a private variable', () => {

@@ -7,7 +7,6 @@ import { extractFamily, findUndescribed } from '../../scripts/docs/extract.ts';
 import { examplesOf, readFamilies } from '../../scripts/docs/families.ts';
 import { findBrokenLinks, guidePage } from '../../scripts/docs/guide-page.ts';
 import { installCommands } from '../../scripts/docs/install.ts';
-import { keyboard } from '../../scripts/docs/keyboard.ts';
 import { createProgram } from '../../scripts/docs/program.ts';
 import { findStale } from '../../scripts/docs/stale.ts';
 import { fromRoot, listFamilies, read } from '../../scripts/paths.ts';
@@ -77,8 +76,9 @@ describe('the reference', () => {
     edit = (text) => text;
   });
 
-  test('has keys only for families that exist', () => {
-    expect(listFamilies()).toEqual(expect.arrayContaining(Object.keys(keyboard)));
+  test('takes the keys from beside the stories', () => {
+    expect(extract('switch').keyboard).toEqual([{ keys: ['Enter', 'Space'], action: 'Turns it on or off.' }]);
+    expect(extract('badge').keyboard).toEqual([]);
   });
 });
 

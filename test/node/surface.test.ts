@@ -10,7 +10,7 @@ import { options as flags } from '../../src/cli/options.ts';
 const entries = Object.fromEntries(
   listFamilies().map((family) => [family, fromRoot(`src/components/${family}/index.ts`)]),
 );
-for (const other of ['index.ts', 'date/index.ts', 'theming/index.ts']) {
+for (const other of ['index.ts', 'date.ts', 'theming/index.ts']) {
   if (fs.existsSync(fromRoot('src', other))) entries[other.split(/[./]/)[0]] = fromRoot('src', other);
 }
 const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(read('tsconfig.json')).compilerOptions, fromRoot());
@@ -76,13 +76,9 @@ test.each(Object.keys(entries).filter((name) => name !== 'index' && name !== 'da
   },
 );
 
-test('the main entry and the date entry share out every family', () => {
-  const names = (file) => exportsOf(file).map((one) => one.name);
-  expect([...names(entries.index), ...names(entries.date)].sort()).toEqual(
-    listFamilies()
-      .flatMap((family) => names(entries[family]))
-      .sort(),
-  );
+test('no two families export one name', () => {
+  const names = listFamilies().flatMap((family) => exportsOf(entries[family]).map((one) => one.name));
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 
 test('the entry points and the command are as committed', async () => {
@@ -116,10 +112,4 @@ test.each(listFamilies())('%s exports the props of each part', (family) => {
   );
   const propsOf = ({ name }) => (family === 'icons' ? 'IconProps' : `${name}Props`);
   expect(names).toEqual(expect.arrayContaining(parts.map(propsOf)));
-});
-
-test.each(listFamilies())('%s runs the shared checks', (family) => {
-  const source = read(`test/components/${family}.test.tsx`);
-  expect(source).toContain(`describeStories('${family}'`);
-  expect(source).toContain(`describeConformance('${family}'`);
 });

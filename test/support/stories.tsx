@@ -5,6 +5,7 @@ import { variables } from '../../src/generated/variables.ts';
 import { expectAccessible } from './axe.ts';
 import { checkedSlots } from './conformance.tsx';
 import { settle } from './dom.ts';
+import { expectEffect } from './keys.tsx';
 import { deadVariables } from './live-variables.ts';
 import { cleanup, render } from './render.ts';
 
@@ -18,10 +19,15 @@ const ownerOf = (slot: string) =>
 
 type StoryFile = Parameters<typeof composeStories>[0];
 
+const keyFiles = import.meta.glob('../../stories/*/keys.ts', { eager: true, import: 'keys' });
+
+function storyOf(file: StoryFile, name: string, globals: object = {}) {
+  return composeStories(file, { decorators: [withTheme], initialGlobals: { ...globalDefaults, ...globals } })[name];
+}
+
 /** Renders a story and runs its `play`, which opens its popup. */
 export async function showStory(file: StoryFile, name: string, globals: object = {}) {
-  const project = { decorators: [withTheme], initialGlobals: { ...globalDefaults, ...globals } };
-  const Story = composeStories(file, project)[name];
+  const Story = storyOf(file, name, globals);
   const { container } = render(<Story />);
   await Story.play?.({ canvasElement: container });
   await settle();
@@ -30,7 +36,7 @@ export async function showStory(file: StoryFile, name: string, globals: object =
 
 /**
  * Every story passes axe in both schemes with a quiet console, every variable of the family is live
- * in one of them, and the family's `data-slot` values match the committed list.
+ * in one of them, every documented key does something, and the family's `data-slot` values match the committed list.
  */
 export function describeStories(family: string, file: StoryFile, variableFamily = family) {
   const names = Object.keys(composeStories(file));
@@ -45,6 +51,10 @@ export function describeStories(family: string, file: StoryFile, variableFamily 
       await showStory(file, name, { scheme });
       await expectAccessible();
     });
+
+    for (const row of keyFiles[`../../stories/${family}/keys.ts`] ?? []) {
+      test.each(row.keys)(`%s: ${row.action}`, (key) => expectEffect(storyOf(file, row.story ?? 'Basic'), row, key));
+    }
 
     test('no variable is dead, and no data-slot has changed', async () => {
       let dead = variables.filter((variable) => variable.family === variableFamily);

@@ -1,0 +1,1 @@
+export { keys } from '../radio-group/keys.ts';

@@ -1,0 +1,1 @@
+export { keys } from '../date-field/keys.ts';
