@@ -6,7 +6,12 @@ writePageStubs();
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['./docs/*.mdx', './generated/*.mdx', '../stories/**/*.stories.tsx'],
+  stories: [
+    '../site/docs/*.mdx',
+    '../site/generated/*.mdx',
+    '../site/studio/*.stories.tsx',
+    '../stories/**/*.stories.tsx',
+  ],
   staticDirs: ['./public'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },

@@ -1,7 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
-import { Container } from './docs/Container.tsx';
-import { FamilyPage } from './docs/FamilyPage.tsx';
-import { globalDefaults, withTheme } from './theme-decorator.tsx';
+import { Container } from '../site/docs/Container.tsx';
+import { FamilyPage } from '../site/docs/FamilyPage.tsx';
+import { globalDefaults, withTheme } from '../site/theme-decorator.tsx';
 
 const toolbar = (title: string, icon: 'contrast' | 'transfer' | 'collapse', items: Record<string, string>) => ({
   description: title,

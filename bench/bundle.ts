@@ -13,7 +13,7 @@ export async function bundle(options: InlineConfig): Promise<Rolldown.RolldownOu
     resolve: {
       alias: [
         { find: /^lacquer-ui$/, replacement: fromRoot('dist/index.js') },
-        { find: /^lacquer-ui\/date$/, replacement: fromRoot('dist/date/index.js') },
+        { find: /^lacquer-ui\/date$/, replacement: fromRoot('dist/date.js') },
       ],
     },
     ...options,

@@ -3,7 +3,7 @@ import { read } from './paths.ts';
 export interface StoryEntry {
   id: string;
   name: string;
-  /** The story's folder in `stories/`. */
+  /** The story's folder in `stories/` or `site/`. */
   family: string;
 }
 

@@ -27,7 +27,8 @@ export function lacquer(): Plugin {
         resolve: {
           alias: [
             { find: /^lacquer-ui$/, replacement: fromRoot('src/index.ts') },
-            { find: /^lacquer-ui\/(date|theming)$/, replacement: fromRoot('src/$1/index.ts') },
+            { find: /^lacquer-ui\/date$/, replacement: fromRoot('src/date.ts') },
+            { find: /^lacquer-ui\/theming$/, replacement: fromRoot('src/theming/index.ts') },
             { find: /^lacquer-ui\/([\w-]+)$/, replacement: fromRoot('src/components/$1/index.ts') },
           ],
         },

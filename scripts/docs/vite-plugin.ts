@@ -7,7 +7,7 @@ import { listGuides } from './guides.ts';
 import { guideId } from './links.ts';
 import type { Site } from './site.ts';
 
-const stubFolder = '.storybook/generated';
+const stubFolder = 'site/generated';
 
 /** Storybook finds pages by their files, so each guide, and each entry without stories, gets a stub. */
 export function writePageStubs(): void {

@@ -14,7 +14,7 @@ describe.each([
     install: 'react-19',
     files: {
       'tailwind.css':
-        snippet('theme-files', 'lacquer-ui/tailwind.css') +
+        snippet('tailwind', 'lacquer-ui/tailwind.css') +
         snippet('tailwind', '@custom-variant') +
         snippet('tailwind', '@theme static'),
     },

@@ -1,16 +1,9 @@
+import { render } from '@testing-library/react';
 import { Accordion, AccordionHeader, AccordionItem, AccordionPanel, AccordionTrigger, Button } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/accordion/Accordion.stories.tsx';
-import {
-  box,
-  describeConformance,
-  describeStories,
-  findSlot,
-  getSlot,
-  render,
-  ringClippers,
-} from '../support/index.ts';
+import { box, describeConformance, describeStories, findSlot, getSlot, ringClippers } from '../support/index.ts';
 
 describeStories('accordion', stories);
 describeConformance('accordion', {

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/alert-dialog/AlertDialog.stories.tsx';
@@ -11,7 +12,6 @@ import {
   getSlot,
   gone,
   modalParts,
-  render,
 } from '../support/index.ts';
 
 describeStories('alert-dialog', stories);

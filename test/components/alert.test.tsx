@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Alert, AlertActions, AlertDescription, AlertTitle } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/alert/Alert.stories.tsx';
-import { allSlots, describeConformance, describeStories, querySlot, render } from '../support/index.ts';
+import { allSlots, describeConformance, describeStories, querySlot } from '../support/index.ts';
 
 describeStories('alert', stories);
 describeConformance('alert', {

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import { expect, expectTypeOf, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -11,7 +12,6 @@ import {
   findSlot,
   getSlot,
   querySlot,
-  render,
 } from '../support/index.ts';
 import {
   control,

@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { portrait } from '../../stories/avatar/examples/portrait.ts';
 import { Avatar, AvatarFallback, AvatarGroup, AvatarImage } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/avatar/Avatar.stories.tsx';
-import { allSlots, box, describeConformance, describeStories, findSlot, getSlot, render } from '../support/index.ts';
+import { allSlots, box, describeConformance, describeStories, findSlot, getSlot } from '../support/index.ts';
 
 describeStories('avatar', stories);
 describeConformance('avatar', {

@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Badge } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/badge/Badge.stories.tsx';
-import { allSlots, css, describeConformance, describeStories, emulate, render } from '../support/index.ts';
+import { allSlots, css, describeConformance, describeStories, emulate } from '../support/index.ts';
 
 describeStories('badge', stories);
 describeConformance('badge', {

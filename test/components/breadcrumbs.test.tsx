@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Breadcrumbs, BreadcrumbsItem, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import * as stories from '../../stories/breadcrumbs/Breadcrumbs.stories.tsx';
-import { allSlots, css, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { allSlots, css, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('breadcrumbs', stories);
 describeConformance('breadcrumbs', {

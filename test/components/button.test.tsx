@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { oklch, wcagContrast } from 'culori';
 import { Button, ButtonLink, Theme, Tooltip, TooltipContent, TooltipTrigger } from 'lacquer-ui';
 import { expect, test, vi } from 'vitest';
@@ -13,7 +14,6 @@ import {
   emulate,
   getSlot,
   moveMouse,
-  render,
   settle,
 } from '../support/index.ts';
 

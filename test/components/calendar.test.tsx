@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, Field, FieldError, FieldLabel, Form, Theme } from 'lacquer-ui';
 import { Calendar, RangeCalendar } from 'lacquer-ui/date';
 import { renderToString } from 'react-dom/server';
@@ -14,7 +15,6 @@ import {
   describeStories,
   emulate,
   getSlot,
-  render,
   tap,
 } from '../support/index.ts';
 

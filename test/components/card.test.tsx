@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Card, CardActions, CardBody, CardDescription, CardFooter, CardHeader, CardTitle } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/card/Card.stories.tsx';
-import { box, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { box, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('card', stories);
 describeConformance('card', {

@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Checkbox, CheckboxGroup } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/checkbox-group/CheckboxGroup.stories.tsx';
-import { allSlots, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { allSlots, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('checkbox-group', stories);
 describeConformance('checkbox-group', {

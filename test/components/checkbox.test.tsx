@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Checkbox } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/checkbox/Checkbox.stories.tsx';
-import { centre, clickAt, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { centre, clickAt, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('checkbox', stories);
 describeConformance('checkbox', {

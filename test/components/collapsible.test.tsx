@@ -1,16 +1,9 @@
+import { render } from '@testing-library/react';
 import { Button, Collapsible, CollapsiblePanel, CollapsibleTrigger } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/collapsible/Collapsible.stories.tsx';
-import {
-  describeConformance,
-  describeStories,
-  findSlot,
-  getSlot,
-  querySlot,
-  render,
-  ringClippers,
-} from '../support/index.ts';
+import { describeConformance, describeStories, findSlot, getSlot, querySlot, ringClippers } from '../support/index.ts';
 
 describeStories('collapsible', stories);
 describeConformance('collapsible', {

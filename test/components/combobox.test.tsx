@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
@@ -16,7 +17,6 @@ import {
   findSlot,
   getSlot,
   isOnTop,
-  render,
   settle,
   takeWarnings,
   tap,

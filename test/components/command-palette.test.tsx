@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { isApple, matchesKeys, parseKeys } from '../../src/components/shortcut/keys.ts';
+import { isApple, matchesKeys, parseKeys } from '../../src/shared/text/keys.ts';
 import * as stories from '../../stories/command-palette/CommandPalette.stories.tsx';
 import {
   addContainer,
@@ -13,7 +14,6 @@ import {
   findSlot,
   getSlot,
   querySlot,
-  render,
   resize,
   settle,
   takeWarnings,

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   ConfirmProvider,
@@ -30,7 +31,6 @@ import {
   gone,
   isOnTop,
   keepUrl,
-  render,
   settle,
   tap,
 } from '../support/index.ts';
@@ -277,7 +277,7 @@ test("in a shadow root, focus returns to the menu's trigger too", async () => {
         <Actions onAnswer={() => {}} />
       </ConfirmProvider>
     </Theme>,
-    shadowRoot.appendChild(document.createElement('div')),
+    { container: shadowRoot.appendChild(document.createElement('div')) },
   );
   const focused = () => shadowRoot.activeElement?.textContent;
   shadowRoot.querySelector('button')!.focus();

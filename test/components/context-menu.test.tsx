@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   ContextMenu,
   ContextMenuContent,
@@ -23,7 +24,6 @@ import {
   describeStories,
   findSlot,
   getSlot,
-  render,
   tap,
 } from '../support/index.ts';
 import { describeMenuPopup, expectFocus, expectGone, menuParts, testOpensDialog } from '../support/menus.tsx';

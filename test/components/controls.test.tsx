@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Autocomplete,
   AutocompleteInput,
@@ -48,7 +49,6 @@ import {
   frame,
   getSlot,
   pixelsOf,
-  render,
   ringClippers,
   settle,
   shownValues,
@@ -406,7 +406,7 @@ describe.each(Object.entries(controls))('%s', (_name, { ui, prop = 'value', star
 
   test('a reset reaches it when it joins the form later', async () => {
     const host = document.createElement('div');
-    render(field(uncontrolled()), host);
+    render(field(uncontrolled()), { container: host });
     // A shadow root has no listener from another test.
     const form = addContainer().attachShadow({ mode: 'open' }).appendChild(document.createElement('form'));
     form.append(host);

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Field, FieldError, FieldLabel, Form, Theme } from 'lacquer-ui';
 import { Calendar, DateField, DatePicker, DateRangePicker, TimeField } from 'lacquer-ui/date';
 import { describe, expect, test, vi } from 'vitest';
@@ -5,7 +6,6 @@ import { userEvent } from 'vitest/browser';
 import { readDates, readTime } from '../../src/components/date-field/read-text.ts';
 import { errorText, held, sections, shown, typeInto } from '../support/dates.ts';
 import { compose, paste, pressKeys } from '../support/entry.ts';
-import { render } from '../support/index.ts';
 
 const controls = { DateField, DatePicker, DateRangePicker, TimeField, Calendar };
 

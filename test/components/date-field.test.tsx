@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, Field, FieldDescription, FieldError, FieldLabel, Form, Input, Theme } from 'lacquer-ui';
 import { DateField, DateFieldClear, DateFieldContent, DateFieldSection } from 'lacquer-ui/date';
 import { useState } from 'react';
@@ -14,7 +15,6 @@ import {
   describeStories,
   emulate,
   getSlot,
-  render,
   settle,
   takeWarnings,
   tap,

@@ -1,10 +1,11 @@
+import { render } from '@testing-library/react';
 import { Theme } from 'lacquer-ui';
 import { Calendar, DateField, DatePicker, DateRangePicker, RangeCalendar, TimeField } from 'lacquer-ui/date';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { day, focusedDay, held, shown } from '../support/dates.ts';
-import { allSlots, findSlot, getSlot, render, translated, translatePage } from '../support/index.ts';
+import { allSlots, findSlot, getSlot, translated, translatePage } from '../support/index.ts';
 
 const calendars = Object.entries({
   Calendar: (date, props) => <Calendar aria-label="When" defaultValue={date} {...props} />,

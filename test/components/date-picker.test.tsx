@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, Dialog, DialogContent, Field, FieldError, FieldLabel, Form, Input, Theme } from 'lacquer-ui';
 import { DatePicker, DatePickerTrigger, useDatePickerContext } from 'lacquer-ui/date';
 import { expect, test, vi } from 'vitest';
@@ -18,7 +19,6 @@ import {
   isOnTop,
   onCleanup,
   querySlot,
-  render,
   resize,
   tap,
 } from '../support/index.ts';

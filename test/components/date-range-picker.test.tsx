@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, Field, FieldError, FieldLabel, Form } from 'lacquer-ui';
 import { DateRangePicker } from 'lacquer-ui/date';
 import { expect, test, vi } from 'vitest';
@@ -10,7 +11,6 @@ import {
   findSlot,
   getSlot,
   querySlot,
-  render,
   takeWarnings,
   tap,
 } from '../support/index.ts';

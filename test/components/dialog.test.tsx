@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   createDialogHandle,
@@ -31,7 +32,6 @@ import {
   getSlot,
   isOnTop,
   querySlot,
-  render,
   resize,
   ringClippers,
   settle,

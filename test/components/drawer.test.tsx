@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Drawer,
   DrawerBody,
@@ -23,7 +24,6 @@ import {
   gone,
   isOnTop,
   modalParts,
-  render,
   resize,
   setTextSize,
   settle,

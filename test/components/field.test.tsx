@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   Checkbox,
@@ -25,7 +26,6 @@ import {
   getSlot,
   moveMouse,
   querySlot,
-  render,
   tap,
 } from '../support/index.ts';
 

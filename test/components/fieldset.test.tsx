@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Field, Fieldset, FieldsetLegend, Input } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import * as stories from '../../stories/fieldset/Fieldset.stories.tsx';
-import { describeConformance, describeStories, render } from '../support/index.ts';
+import { describeConformance, describeStories } from '../support/index.ts';
 
 describeStories('fieldset', stories);
 describeConformance('fieldset', {

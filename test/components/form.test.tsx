@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   Dialog,
@@ -21,7 +22,6 @@ import {
   describeStories,
   findSlot,
   getSlot,
-  render,
   resize,
   ringClippers,
   settle,

@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Heading } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/heading/Heading.stories.tsx';
-import { allSlots, css, describeConformance, describeStories, render } from '../support/index.ts';
+import { allSlots, css, describeConformance, describeStories } from '../support/index.ts';
 
 describeStories('heading', stories);
 describeConformance('heading', {

@@ -1,4 +1,5 @@
 import { Toolbar } from '@base-ui/react/toolbar';
+import { render } from '@testing-library/react';
 import {
   Button,
   Dialog,
@@ -24,7 +25,6 @@ import {
   getSlot,
   moveMouse,
   querySlot,
-  render,
   settle,
   takeWarnings,
   tap,

@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { BellIcon } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import * as stories from '../../stories/icons/Icons.stories.tsx';
-import { allSlots, css, describeConformance, describeStories, render } from '../support/index.ts';
+import { allSlots, css, describeConformance, describeStories } from '../support/index.ts';
 
 describeStories('icons', stories);
 describeConformance('icons', { BellIcon: { slot: 'icon', render: (props) => <BellIcon {...props} /> } });

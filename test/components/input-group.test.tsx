@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { InputGroup, InputGroupAddon, InputGroupButton, InputGroupInput } from 'lacquer-ui';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/input-group/InputGroup.stories.tsx';
-import { css, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { css, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('input-group', stories);
 describeConformance('input-group', {

@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Input } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/input/Input.stories.tsx';
-import { css, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { css, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('input', stories);
 describeConformance('input', {

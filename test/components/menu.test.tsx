@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   createMenuHandle,
   Dialog,
@@ -46,7 +47,6 @@ import {
   getSlot,
   isOnTop,
   moveMouse,
-  render,
   resize,
   settle,
   showStory,

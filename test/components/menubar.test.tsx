@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   createMenubarHandle,
   Menubar,
@@ -9,7 +10,7 @@ import {
 } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { formatKeys, isApple } from '../../src/components/shortcut/keys.ts';
+import { formatKeys, isApple } from '../../src/shared/text/keys.ts';
 import * as stories from '../../stories/menubar/Menubar.stories.tsx';
 import BasicExample from '../../stories/menubar/examples/Basic.tsx';
 import {
@@ -23,7 +24,6 @@ import {
   findSlot,
   getSlot,
   querySlot,
-  render,
   settle,
   showStory,
   tap,

@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Meter, MeterIndicator, MeterLabel, MeterTrack, MeterValue, Progress } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/meter/Meter.stories.tsx';
-import { colorOf, css, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { colorOf, css, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('meter', stories);
 describeConformance('meter', {

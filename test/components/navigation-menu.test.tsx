@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   NavigationMenu,
   NavigationMenuContent,
@@ -27,7 +28,6 @@ import {
   getSlot,
   isOnTop,
   moveMouse,
-  render,
   resize,
   ringClippers,
   showStory,

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   Field,
@@ -20,7 +21,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { errorText, formData } from '../support/dates.ts';
 import { compose, paste, pressKeys } from '../support/entry.ts';
-import { allSlots, getSlot, render, takeWarnings } from '../support/index.ts';
+import { allSlots, getSlot, takeWarnings } from '../support/index.ts';
 
 function start(control: ReactNode) {
   const onFormSubmit = vi.fn();

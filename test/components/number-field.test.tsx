@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Button, Form, NumberField, NumberFieldScrubArea, Theme } from 'lacquer-ui';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/number-field/NumberField.stories.tsx';
-import { describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('number-field', stories);
 describeConformance('number-field', {

@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Field, Form, OTPField, OTPFieldInput, OTPFieldSeparator, Theme } from 'lacquer-ui';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/otp-field/OTPField.stories.tsx';
-import { allSlots, box, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { allSlots, box, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('otp-field', stories);
 describeConformance('otp-field', {

@@ -1,10 +1,11 @@
+import { render } from '@testing-library/react';
 import fc from 'fast-check';
 import { pageRange } from '../../src/components/pagination/range.ts';
 import { Pagination, Theme } from 'lacquer-ui';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/pagination/Pagination.stories.tsx';
-import { describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('pagination', stories);
 describeConformance('pagination', {

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   Dialog,
@@ -27,7 +28,6 @@ import {
   getSlot,
   isOnTop,
   querySlot,
-  render,
   resize,
   ringClippers,
   tap,

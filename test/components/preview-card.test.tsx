@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { PreviewCard, PreviewCardContent, PreviewCardTrigger, Theme } from 'lacquer-ui';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -14,7 +15,6 @@ import {
   getSlot,
   moveMouse,
   querySlot,
-  render,
   resize,
   tap,
 } from '../support/index.ts';

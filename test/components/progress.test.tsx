@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Progress, ProgressIndicator, ProgressLabel, ProgressTrack, ProgressValue, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/progress/Progress.stories.tsx';
-import { box, describeConformance, describeStories, emulate, getSlot, render } from '../support/index.ts';
+import { box, describeConformance, describeStories, emulate, getSlot } from '../support/index.ts';
 
 describeStories('progress', stories);
 describeConformance('progress', {

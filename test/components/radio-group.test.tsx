@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Field, Radio, RadioGroup, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/radio-group/RadioGroup.stories.tsx';
-import { allSlots, box, describeConformance, describeStories, render } from '../support/index.ts';
+import { allSlots, box, describeConformance, describeStories } from '../support/index.ts';
 
 describeStories('radio-group', stories);
 describeConformance('radio-group', {

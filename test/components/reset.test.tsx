@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   Checkbox,
@@ -14,7 +15,7 @@ import { useActionState } from 'react';
 import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { addContainer, getSlot, querySlot, render } from '../support/index.ts';
+import { addContainer, getSlot, querySlot } from '../support/index.ts';
 
 const press = (name: string) => userEvent.click(page.getByRole('button', { name, exact: true }));
 const input = () => getSlot('input-root') as HTMLInputElement;

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import * as TanStack from '@tanstack/react-router';
 import { Dialog, DialogContent, DialogTrigger, useUrlParam } from 'lacquer-ui';
 import { useState } from 'react';
@@ -5,7 +6,7 @@ import * as ReactRouter from 'react-router';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { watchRouters } from '../../src/components/dialog/routers.ts';
-import { keepUrl, render, settle } from '../support/index.ts';
+import { keepUrl, settle } from '../support/index.ts';
 
 const press = (name: string) => page.getByRole('button', { name }).click();
 const shown = () => [

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, ScrollArea, Theme } from 'lacquer-ui';
 import { createRef } from 'react';
 import { expect, test, vi } from 'vitest';
@@ -11,7 +12,6 @@ import {
   findSlot,
   getSlot,
   querySlot,
-  render,
   ringClippers,
 } from '../support/index.ts';
 

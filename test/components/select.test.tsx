@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import { expect, expectTypeOf, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -14,7 +15,6 @@ import {
   isOnTop,
   moveMouse,
   querySlot,
-  render,
   takeWarnings,
 } from '../support/index.ts';
 import {

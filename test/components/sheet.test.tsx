@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Sheet, SheetContent, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/sheet/Sheet.stories.tsx';
@@ -10,7 +11,6 @@ import {
   findSlot,
   gone,
   modalParts,
-  render,
   settle,
   tap,
 } from '../support/index.ts';

@@ -1,9 +1,10 @@
+import { render } from '@testing-library/react';
 import { Menu, MenuContent, MenuItem, MenuItemShortcut, MenuTrigger, Shortcut, Theme } from 'lacquer-ui';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import * as stories from '../../stories/shortcut/Shortcut.stories.tsx';
-import { describeConformance, describeStories, findSlot, getSlot, onCleanup, render } from '../support/index.ts';
+import { describeConformance, describeStories, findSlot, getSlot, onCleanup } from '../support/index.ts';
 
 describeStories('shortcut', stories);
 describeConformance('shortcut', {

@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Button, Skeleton } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/skeleton/Skeleton.stories.tsx';
-import { box, describeConformance, describeStories, emulate, getSlot, render } from '../support/index.ts';
+import { box, describeConformance, describeStories, emulate, getSlot } from '../support/index.ts';
 
 describeStories('skeleton', stories);
 describeConformance('skeleton', {

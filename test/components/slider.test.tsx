@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Slider, SliderLabel, SliderValue, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/slider/Slider.stories.tsx';
-import { box, describeConformance, describeStories, getSlot, render, swipe } from '../support/index.ts';
+import { box, describeConformance, describeStories, getSlot, swipe } from '../support/index.ts';
 
 describeStories('slider', stories);
 describeConformance('slider', {

@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Spinner, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/spinner/Spinner.stories.tsx';
-import { allSlots, css, describeConformance, describeStories, emulate, getSlot, render } from '../support/index.ts';
+import { allSlots, css, describeConformance, describeStories, emulate, getSlot } from '../support/index.ts';
 
 describeStories('spinner', stories);
 describeConformance('spinner', { Spinner: { slot: 'spinner-root', render: (props) => <Spinner {...props} /> } });

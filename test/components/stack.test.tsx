@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Stack } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/stack/Stack.stories.tsx';
-import { allSlots, css, describeConformance, describeStories, render } from '../support/index.ts';
+import { allSlots, css, describeConformance, describeStories } from '../support/index.ts';
 
 describeStories('stack', stories);
 describeConformance('stack', {

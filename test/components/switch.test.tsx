@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Switch, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/switch/Switch.stories.tsx';
-import { box, describeConformance, describeStories, getSlot, render, settle } from '../support/index.ts';
+import { box, describeConformance, describeStories, getSlot, settle } from '../support/index.ts';
 
 describeStories('switch', stories);
 describeConformance('switch', {

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Table,
   TableBody,
@@ -21,7 +22,6 @@ import {
   emulate,
   findSlot,
   isOnTop,
-  render,
   resize,
   ringClippers,
 } from '../support/index.ts';

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Tabs, TabsIndicator, TabsList, TabsPanel, TabsTab, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -16,7 +17,6 @@ import {
   findSlot,
   getSlot,
   isOnTop,
-  render,
 } from '../support/index.ts';
 
 describeStories('tabs', stories);

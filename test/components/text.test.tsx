@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { Text } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/text/Text.stories.tsx';
-import { allSlots, colorOf, css, describeConformance, describeStories, render } from '../support/index.ts';
+import { allSlots, colorOf, css, describeConformance, describeStories } from '../support/index.ts';
 
 describeStories('text', stories);
 describeConformance('text', {

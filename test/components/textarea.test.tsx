@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Textarea } from 'lacquer-ui';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/textarea/Textarea.stories.tsx';
-import { addStyles, box, describeConformance, describeStories, getSlot, onCleanup, render } from '../support/index.ts';
+import { addStyles, box, describeConformance, describeStories, getSlot, onCleanup } from '../support/index.ts';
 
 describeStories('textarea', stories);
 describeConformance('textarea', {

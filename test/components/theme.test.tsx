@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, Theme, Tooltip, TooltipContent, TooltipTrigger } from 'lacquer-ui';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
@@ -13,7 +14,6 @@ import {
   emulate,
   findSlot,
   getSlot,
-  render,
   takeWarnings,
 } from '../support/index.ts';
 

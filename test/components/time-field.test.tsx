@@ -1,10 +1,11 @@
+import { render } from '@testing-library/react';
 import { Theme } from 'lacquer-ui';
 import { TimeField } from 'lacquer-ui/date';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/time-field/TimeField.stories.tsx';
 import { formData, shown, typeInto } from '../support/dates.ts';
-import { describeConformance, describeStories, render, takeWarnings } from '../support/index.ts';
+import { describeConformance, describeStories, takeWarnings } from '../support/index.ts';
 
 describeStories('time-field', stories);
 describeConformance('time-field', {

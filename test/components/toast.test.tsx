@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, createToastManager, Dialog, DialogContent, Theme, toast, Toaster } from 'lacquer-ui';
 import { StrictMode, useEffect } from 'react';
 import { expect, test, vi } from 'vitest';
@@ -18,7 +19,6 @@ import {
   isOnTop,
   moveMouse,
   querySlot,
-  render,
   resize,
   settle,
   swipe,

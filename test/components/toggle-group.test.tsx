@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Theme, Toggle, ToggleGroup } from 'lacquer-ui';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/toggle-group/ToggleGroup.stories.tsx';
-import { allSlots, css, describeConformance, describeStories, render } from '../support/index.ts';
+import { allSlots, css, describeConformance, describeStories } from '../support/index.ts';
 
 describeStories('toggle-group', stories);
 describeConformance('toggle-group', {

@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Toggle } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/toggle/Toggle.stories.tsx';
-import { settle, css, describeConformance, describeStories, emulate, getSlot, render } from '../support/index.ts';
+import { settle, css, describeConformance, describeStories, emulate, getSlot } from '../support/index.ts';
 
 describeStories('toggle', stories);
 describeConformance('toggle', {

@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, Dialog, DialogContent, Toggletip } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -11,7 +12,6 @@ import {
   findSlot,
   getSlot,
   querySlot,
-  render,
   resize,
   takeWarnings,
   tap,

@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Button, Toolbar, ToolbarButton, ToolbarGroup, ToolbarInput, ToolbarLink, ToolbarSeparator } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as stories from '../../stories/toolbar/Toolbar.stories.tsx';
-import { box, describeConformance, describeStories, getSlot, render } from '../support/index.ts';
+import { box, describeConformance, describeStories, getSlot } from '../support/index.ts';
 
 describeStories('toolbar', stories);
 describeConformance('toolbar', {

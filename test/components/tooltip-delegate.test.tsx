@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Button, Dialog, DialogContent, TooltipDelegate } from 'lacquer-ui';
 import { useEffect, useRef } from 'react';
 import { expect, test, vi } from 'vitest';
@@ -14,7 +15,6 @@ import {
   getSlot,
   moveMouse,
   querySlot,
-  render,
   settle,
   tap,
 } from '../support/index.ts';

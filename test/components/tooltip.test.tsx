@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   createTooltipHandle,
@@ -23,7 +24,6 @@ import {
   getSlot,
   moveMouse,
   querySlot,
-  render,
   settle,
   tap,
 } from '../support/index.ts';

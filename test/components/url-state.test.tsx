@@ -1,10 +1,11 @@
+import { render } from '@testing-library/react';
 import { createDialogHandle, Dialog, DialogAction, DialogContent, DialogTrigger, useUrlParam } from 'lacquer-ui';
 import { createRef, StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { addContainer, findSlot, keepUrl, onCleanup, render, settle } from '../support/index.ts';
+import { addContainer, findSlot, keepUrl, onCleanup, settle } from '../support/index.ts';
 
 const Example = ({ name = 'settings', children = null, ...props }) => (
   <StrictMode>

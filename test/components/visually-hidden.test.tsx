@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { VisuallyHidden } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/visually-hidden/VisuallyHidden.stories.tsx';
-import { box, describeConformance, describeStories, getSlot, isOnTop, render } from '../support/index.ts';
+import { box, describeConformance, describeStories, getSlot, isOnTop } from '../support/index.ts';
 
 describeStories('visually-hidden', stories);
 describeConformance('visually-hidden', {

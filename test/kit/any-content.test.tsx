@@ -1,19 +1,9 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import {
-  allSlots,
-  box,
-  css,
-  findSlot,
-  frame,
-  getSlot,
-  render,
-  settle,
-  translated,
-  translatePage,
-} from '../support/index.ts';
+import { allSlots, box, css, findSlot, frame, getSlot, settle, translated, translatePage } from '../support/index.ts';
 
 const upTo = (length: number) => Array.from({ length }, (_, at) => at + 1);
 

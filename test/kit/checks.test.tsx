@@ -1,6 +1,7 @@
+import { render } from '@testing-library/react';
 import { Button, Switch } from 'lacquer-ui';
 import { expect, test } from 'vitest';
-import { addStyles, expectAccessible, render } from '../support/index.ts';
+import { addStyles, expectAccessible } from '../support/index.ts';
 import { expectEffect } from '../support/keys.tsx';
 import { deadVariables } from '../support/live-variables.ts';
 

@@ -1,6 +1,7 @@
+import { render } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { delegateFocus } from '../../src/shared/delegate-focus.ts';
-import { onCleanup, render } from '../support/index.ts';
+import { delegateFocus } from '../../src/shared/control/delegate-focus.ts';
+import { onCleanup } from '../support/index.ts';
 
 test("delegating focus leaves alone a setter on the prototype, such as Storybook's", () => {
   const set = vi.fn();

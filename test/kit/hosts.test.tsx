@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import { StrictMode } from 'react';
 import { createPortal } from 'react-dom';
@@ -12,7 +13,6 @@ import {
   getSlot,
   gone,
   NativeDialog,
-  render,
   settle,
   showsWhole,
 } from '../support/index.ts';

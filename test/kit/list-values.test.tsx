@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import { useState } from 'react';
 import { renderToString } from 'react-dom/server';
@@ -11,7 +12,6 @@ import {
   frame,
   getSlot,
   isOnTop,
-  render,
   resize,
   settle,
   translated,

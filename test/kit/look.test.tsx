@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { parse, wcagContrast } from 'culori';
 import * as L from 'lacquer-ui';
 import { DateField, DatePicker, DateRangePicker, RangeCalendar, TimeField } from 'lacquer-ui/date';
@@ -20,7 +21,6 @@ import {
   findSlot,
   getSlot,
   paintOver,
-  render,
   resize,
   settle,
   showStory,

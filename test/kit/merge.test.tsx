@@ -1,7 +1,7 @@
+import { render } from '@testing-library/react';
 import { createRef } from 'react';
 import { expect, test, vi } from 'vitest';
-import { merge } from '../../src/shared/merge.ts';
-import { render } from '../support/index.ts';
+import { merge } from '../../src/core/merge.ts';
 
 test('later layers win, undefined changes nothing, and classes and styles add up', () => {
   const merged = merge({ id: 'a', title: 'a', className: 'a', style: { top: 1, left: 1 } }, undefined, {

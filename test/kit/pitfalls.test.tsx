@@ -1,19 +1,9 @@
 import { composeStories } from '@storybook/react-vite';
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import {
-  box,
-  cleanup,
-  css,
-  emulate,
-  frame,
-  paintOver,
-  render,
-  ringClippers,
-  settle,
-  showStory,
-} from '../support/index.ts';
+import { box, cleanup, css, emulate, frame, paintOver, ringClippers, settle, showStory } from '../support/index.ts';
 
 // What holds for every part, checked in every story, so that a new family needs no test of its own for it.
 const files = import.meta.glob<never>(['../../stories/*/*.stories.tsx', '!**/{screens,studio,icons}/*'], {

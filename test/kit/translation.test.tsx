@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import type { ReactNode } from 'react';
 import { expect, test } from 'vitest';
-import { wrapText } from '../../src/shared/text.ts';
-import { box, frame, getSlot, render, translated, translatePage } from '../support/index.ts';
+import { wrapText } from '../../src/core/text.ts';
+import { box, frame, getSlot, translated, translatePage } from '../support/index.ts';
 
 const labels: Record<string, (word: string) => ReactNode> = {
   'a string': (word) => word,

@@ -2,7 +2,7 @@ import { useRender } from '@base-ui/react/use-render';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { afterAll, expect, test } from 'vitest';
-import { useRender as serverRender } from '../../src/shared/use-render.server.ts';
+import { useRender as serverRender } from '../../src/core/use-render.server.ts';
 import { createApp } from './app.ts';
 
 const app = createApp();

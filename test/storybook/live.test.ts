@@ -19,7 +19,8 @@ async function freePort(): Promise<number> {
 /** Runs `npm start` in a copy of the checkout, so that the edits touch no real file. */
 async function start() {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'lacquer-start-')));
-  const sources = '.storybook docs scripts src stories styles tokens test/surface README.md package.json tsconfig.json';
+  const sources =
+    '.storybook docs scripts site src stories styles tokens test/surface README.md package.json tsconfig.json';
   for (const name of sources.split(' ')) fs.cpSync(fromRoot(name), path.join(root, name), { recursive: true });
   fs.symlinkSync(fromRoot('node_modules'), path.join(root, 'node_modules'), 'junction');
 
@@ -59,7 +60,7 @@ test('under npm start, an edited comment shows without a restart', { timeout: 36
   // The first file holds only types, so the browser never loaded it. The second it did.
   edit('src/components/tooltip/slots.ts', 'Points at the trigger.', 'An edited slot.');
   await reference.getByText('An edited slot.').waitFor();
-  edit('src/shared/anchored.tsx', 'Whether an arrow points', 'An edited prop: whether an arrow points');
+  edit('src/shared/popup/anchored.tsx', 'Whether an arrow points', 'An edited prop: whether an arrow points');
   await reference.getByText('An edited prop').waitFor();
   expect(await reference.innerText()).not.toContain('Points at the trigger.');
 });

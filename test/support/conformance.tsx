@@ -1,10 +1,11 @@
+import { render } from '@testing-library/react';
 import { createElement, createRef, type ReactElement } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { css } from './dom.ts';
 import { testKinds } from './kinds.tsx';
-import { addContainer, addStyles, cleanup, onCleanup, render } from './render.ts';
+import { addContainer, addStyles, cleanup, onCleanup } from './cleanup.ts';
 
 interface Part {
   /** The `data-slot` of the element that takes `className`. */

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { cdp, page } from 'vitest/browser';
 import { centre, frame } from './dom.ts';
-import { onCleanup } from './render.ts';
+import { onCleanup } from './cleanup.ts';
 
 type Point = { x: number; y: number };
 const pointOf = (target: Element | Point) => (target instanceof Element ? centre(target) : target);

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState, type ComponentProps } from 'react';
 import { expect } from 'vitest';
 import { emulatePrint } from './device.ts';
 import { box, css, settle } from './dom.ts';
-import { addContainer, addStyles } from './render.ts';
+import { addContainer, addStyles } from './cleanup.ts';
 
 /** An app's own small modal `<dialog>`. Its children mount once it is showing. */
 export function NativeDialog({ style, children, ...props }: ComponentProps<'dialog'>) {

@@ -7,6 +7,6 @@ export * from './hosts.tsx';
 export * from './modal.tsx';
 export * from './pixels.ts';
 export * from './popup.tsx';
-export * from './render.ts';
+export * from './cleanup.ts';
 export * from './stories.tsx';
 export * from './translate.ts';

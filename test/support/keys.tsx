@@ -1,10 +1,11 @@
+import { render } from '@testing-library/react';
 import type { ComponentType } from 'react';
 import { expect } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import type { KeyRow } from '../../stories/keys.ts';
 import { clickAt } from './device.ts';
 import { settle } from './dom.ts';
-import { onCleanup, render } from './render.ts';
+import { onCleanup } from './cleanup.ts';
 
 const names = { '↑': 'ArrowUp', '↓': 'ArrowDown', '←': 'ArrowLeft', '→': 'ArrowRight', Menu: 'ContextMenu' };
 

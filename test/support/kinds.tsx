@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import { Component, type ReactElement, type ReactNode } from 'react';
 import { expect, test, vi } from 'vitest';
 import { takeWarnings } from './console.ts';
 import { box, css, frame } from './dom.ts';
-import { addContainer, cleanup, render } from './render.ts';
+import { addContainer, cleanup } from './cleanup.ts';
 import { translatePage } from './translate.ts';
 
 interface Part {
@@ -89,7 +90,7 @@ async function checkText({ render: ui }: Part) {
   const word = 'Unbroken'.repeat(25);
   const column = addContainer();
   column.style.width = '320px';
-  const { rerender } = render(show(word), column);
+  const { rerender } = render(show(word), { container: column });
   await frame();
   expect.soft(overhang(word, column), 'a long word overhangs by').toBeLessThan(1);
 

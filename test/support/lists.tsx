@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import {
   Button,
   Dialog,
@@ -20,7 +21,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { emulate, resize, tap } from './device.ts';
 import { allSlots, box, colorOf, css, findSlot, getSlot, isOnTop, querySlot, settle } from './dom.ts';
-import { addStyles, render } from './render.ts';
+import { addStyles } from './cleanup.ts';
 
 export const countries = [
   { value: 'de', label: 'Germany' },

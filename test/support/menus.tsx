@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import * as lacquer from 'lacquer-ui';
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { expect, test } from 'vitest';
@@ -5,7 +6,7 @@ import { page, userEvent } from 'vitest/browser';
 import { describeConformance } from './conformance.tsx';
 import { resize } from './device.ts';
 import { box, css, findSlot, getSlot, isOnTop, querySlot, settle } from './dom.ts';
-import { addStyles, render } from './render.ts';
+import { addStyles } from './cleanup.ts';
 
 /** Renders a family's popup open, with these props on its content. */
 type Open = ComponentType<{ children?: ReactNode; [prop: string]: unknown }>;

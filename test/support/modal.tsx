@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import * as ui from 'lacquer-ui';
 import { useState } from 'react';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -7,7 +8,7 @@ import { clickAt, emulate, resize, tap } from './device.ts';
 import { allSlots, box, css, findSlot, getSlot, isOnTop, querySlot, settle } from './dom.ts';
 import { expectPrintedWhole } from './hosts.tsx';
 import { describePopup } from './popup.tsx';
-import { addStyles, render } from './render.ts';
+import { addStyles } from './cleanup.ts';
 
 const pascal = (name: string) => name.replace(/(?:^|-)(\w)/g, (_match, letter: string) => letter.toUpperCase());
 

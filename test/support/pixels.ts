@@ -1,6 +1,6 @@
 import { cdp, page } from 'vitest/browser';
 import { box } from './dom.ts';
-import { onCleanup } from './render.ts';
+import { onCleanup } from './cleanup.ts';
 
 interface DOMNode {
   nodeId: number;

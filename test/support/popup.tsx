@@ -1,3 +1,4 @@
+import { render } from '@testing-library/react';
 import { Theme } from 'lacquer-ui';
 import { useRef, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
@@ -5,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { emulate, resize } from './device.ts';
 import { box, colorOf, css, findSlot, getSlot, isOnTop, settle } from './dom.ts';
 import { addFrame, NativeDialog, showsWhole } from './hosts.tsx';
-import { addContainer, addStyles, render } from './render.ts';
+import { addContainer, addStyles } from './cleanup.ts';
 
 /** What every popup promises about themes, hosts and stacking. `ui` renders it open; `slot` is its surface. */
 export function describePopup(slot: string, ui: ReactElement) {

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect } from 'vitest';
 import { takeWarnings, watchConsole } from './console.ts';
 import { moveMouse } from './device.ts';
-import { cleanup } from './render.ts';
+import { cleanup } from './cleanup.ts';
 
 beforeEach(watchConsole);
 

@@ -1,13 +1,14 @@
 import { composeStories } from '@storybook/react-vite';
+import { render } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
-import { globalDefaults, withTheme } from '../../.storybook/theme-decorator.tsx';
+import { globalDefaults, withTheme } from '../../site/theme-decorator.tsx';
 import { variables } from '../../src/generated/variables.ts';
 import { expectAccessible } from './axe.ts';
 import { checkedSlots } from './conformance.tsx';
 import { settle } from './dom.ts';
 import { expectEffect } from './keys.tsx';
 import { deadVariables } from './live-variables.ts';
-import { cleanup, render } from './render.ts';
+import { cleanup } from './cleanup.ts';
 
 const families = Object.keys(import.meta.glob('../../src/components/*/index.ts')).map((file) =>
   file.split('/').at(-2)!,

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { onCleanup } from './render.ts';
+import { onCleanup } from './cleanup.ts';
 
 /** What `translatePage` makes of a text. */
 export const translated = (text: string) => `«${text}»`;

@@ -1,11 +1,11 @@
 'use client';
 import { Accordion as Base } from '@base-ui/react/accordion';
 import { forwardRef } from 'react';
-import { useInline } from '../../shared/inline.js';
-import { cx } from '../../shared/merge.js';
-import { part } from '../../shared/part.js';
-import { slot } from '../../shared/slot.js';
-import { panelPart, type PanelStyling } from '../collapsible/panel.js';
+import { useInline } from '../../core/inline.js';
+import { cx } from '../../core/merge.js';
+import { part } from '../../core/part.js';
+import { slot } from '../../core/slot.js';
+import { panelPart, type PanelStyling } from '../collapsible/family.js';
 import styles from './accordion.module.css';
 
 export type AccordionProps<Value = unknown> = Base.Root.Props<Value>;

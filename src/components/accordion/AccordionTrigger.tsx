@@ -1,13 +1,13 @@
 'use client';
 import { Accordion as Base } from '@base-ui/react/accordion';
 import { createContext, forwardRef, useContext } from 'react';
-import { Element, type ElementSlot } from '../../shared/element.js';
-import { cx, merge } from '../../shared/merge.js';
-import { triggerSlot } from '../../shared/part.js';
-import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { wrapText } from '../../shared/text.js';
+import { Element, type ElementSlot } from '../../core/element.js';
+import { cx, merge } from '../../core/merge.js';
+import { triggerSlot } from '../../core/part.js';
+import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { wrapText } from '../../core/text.js';
 import { ChevronDownIcon } from '../icons/index.js';
-import collapsibleStyles from '../collapsible/collapsible.module.css';
+import { collapsibleClasses } from '../collapsible/family.js';
 import styles from './accordion.module.css';
 
 const InHeader = createContext(false);
@@ -40,7 +40,9 @@ export const AccordionTrigger = forwardRef<HTMLElement, AccordionTriggerProps>(f
   ref,
 ) {
   const inner = innerSlots('accordion', { classNames, slotProps });
-  const icon = inner('icon', cx(collapsibleStyles.icon, styles.icon, styles.moving), { children: <ChevronDownIcon /> });
+  const icon = inner('icon', cx(collapsibleClasses.icon, styles.icon, styles.moving), {
+    children: <ChevronDownIcon />,
+  });
   const children = props.render ? (
     props.children
   ) : (

@@ -1,9 +1,9 @@
 'use client';
 import { AlertDialog as Base } from '@base-ui/react/alert-dialog';
 import type { ReactElement } from 'react';
-import { triggerPart } from '../../shared/part.js';
-import { buttonLook } from '../button/look.js';
-import { useRoot, type ParamProps } from '../dialog/use-root.js';
+import { triggerPart } from '../../core/part.js';
+import { buttonLook } from '../../shared/control/button-look.js';
+import { useRoot, type ParamProps } from '../dialog/family.js';
 
 export interface AlertDialogProps<Payload = unknown> extends Base.Root.Props<Payload>, ParamProps {}
 

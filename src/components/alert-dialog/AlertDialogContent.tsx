@@ -1,10 +1,9 @@
 'use client';
-import { cx } from '../../shared/merge.js';
-import { modalContent } from '../../shared/modal.js';
-import type { DialogContentProps } from '../dialog/DialogContent.js';
-import { dialogParts } from '../dialog/kit.js';
-import popupStyles from '../../shared/popup.module.css';
-import dialog from '../dialog/dialog.module.css';
+import { cx } from '../../core/merge.js';
+import { modalContent } from '../../shared/popup/modal.js';
+import type { DialogContentProps } from '../dialog/index.js';
+import { dialogParts, dialogClasses } from '../dialog/family.js';
+import popupStyles from '../../shared/popup/popup.module.css';
 import styles from './alert-dialog.module.css';
 
 export interface AlertDialogContentProps extends DialogContentProps {
@@ -20,9 +19,9 @@ export const AlertDialogContent = modalContent<AlertDialogContentProps>({
   family: 'alert-dialog',
   parts: dialogParts,
   classes: {
-    backdrop: cx(dialog.backdrop, styles.names),
-    viewport: cx(dialog.viewport, styles.names),
-    popup: cx(popupStyles.grow, dialog.panel, dialog.popup, styles.names),
+    backdrop: cx(dialogClasses.backdrop, styles.names),
+    viewport: cx(dialogClasses.viewport, styles.names),
+    popup: cx(popupStyles.grow, dialogClasses.panel, dialogClasses.popup, styles.names),
   },
   variants: { size: 'sm' },
 });

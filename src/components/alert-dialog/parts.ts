@@ -1,24 +1,22 @@
 'use client';
 import { AlertDialog as Base } from '@base-ui/react/alert-dialog';
-import { element, type ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { part, triggerPart } from '../../shared/part.js';
-import type { ButtonProps } from '../button/Button.js';
-import { buttonLook } from '../button/look.js';
-import { actionPart, bodyPart } from '../dialog/sections.js';
-import dialog from '../dialog/dialog.module.css';
-import sections from '../dialog/sections.module.css';
+import { element, type ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { part, triggerPart } from '../../core/part.js';
+import type { ButtonProps } from '../button/index.js';
+import { buttonLook } from '../../shared/control/button-look.js';
+import { actionPart, bodyPart, dialogClasses, sectionsClasses } from '../dialog/family.js';
 import styles from './alert-dialog.module.css';
 
 export type AlertDialogHeaderProps = ElementProps<'div'>;
 
 /** Holds the alert dialog's title and description. */
-export const AlertDialogHeader = element('div', 'alert-dialog-header', sections.header);
+export const AlertDialogHeader = element('div', 'alert-dialog-header', sectionsClasses.header);
 
 export type AlertDialogTitleProps = Base.Title.Props;
 
 /** The heading that names the alert dialog. */
-export const AlertDialogTitle = part(Base.Title, 'alert-dialog-title', cx(dialog.title, styles.names));
+export const AlertDialogTitle = part(Base.Title, 'alert-dialog-title', cx(dialogClasses.title, styles.names));
 
 export type AlertDialogDescriptionProps = Base.Description.Props;
 
@@ -26,7 +24,7 @@ export type AlertDialogDescriptionProps = Base.Description.Props;
 export const AlertDialogDescription = part(
   Base.Description,
   'alert-dialog-description',
-  cx(dialog.description, styles.names),
+  cx(dialogClasses.description, styles.names),
 );
 
 export type AlertDialogBodyProps = ElementProps<'div'>;
@@ -37,7 +35,7 @@ export const AlertDialogBody = bodyPart('alert-dialog-body');
 export type AlertDialogFooterProps = ElementProps<'div'>;
 
 /** The alert dialog's row of actions. */
-export const AlertDialogFooter = element('div', 'alert-dialog-footer', cx(sections.footer, styles.names));
+export const AlertDialogFooter = element('div', 'alert-dialog-footer', cx(sectionsClasses.footer, styles.names));
 
 export type AlertDialogCancelProps = Base.Close.Props;
 

@@ -1,10 +1,10 @@
 import { forwardRef, type ReactNode } from 'react';
-import { element, Element, useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
+import { element, Element, useElement, type ElementProps, type ElementSlot } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
 import { ErrorIcon, InfoIcon, SuccessIcon, WarningIcon } from '../icons/index.js';
-import tones from '../../shared/tone.module.css';
-import inks from '../text/ink.module.css';
+import tones from '../../shared/text/tone.module.css';
+import inks from '../../shared/text/ink.module.css';
 import styles from './alert.module.css';
 
 interface AlertVariants {

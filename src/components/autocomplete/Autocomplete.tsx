@@ -1,9 +1,9 @@
 'use client';
 import { Autocomplete as Base } from '@base-ui/react/autocomplete';
 import { forwardRef, type ReactElement, type RefAttributes } from 'react';
-import { merge } from '../../shared/merge.js';
-import { useResettable } from '../../shared/reset.js';
-import { wrapText } from '../../shared/text.js';
+import { merge } from '../../core/merge.js';
+import { wrapText } from '../../core/text.js';
+import { useResettable } from '../../shared/control/reset.js';
 import type { ListFamily } from '../combobox/family.js';
 import { Root } from './Root.js';
 import styles from './autocomplete.module.css';

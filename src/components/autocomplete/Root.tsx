@@ -1,9 +1,15 @@
 'use client';
 import { Autocomplete as Base } from '@base-ui/react/autocomplete';
 import { useMemo, type ReactElement } from 'react';
-import { useTheme } from '../../theme/context.js';
-import { DataContext, FamilyContext, PlaceContext, type ListFamily } from '../combobox/family.js';
-import { plainAccessors, useCleanItems } from '../combobox/items.js';
+import { useTheme } from '../../core/theme-context.js';
+import {
+  DataContext,
+  FamilyContext,
+  PlaceContext,
+  plainAccessors,
+  useCleanItems,
+  type ListFamily,
+} from '../combobox/family.js';
 
 /** Base UI's root, with what the shared parts need to know. */
 export function Root({ family, ...props }: Base.Root.Props<unknown> & { family: ListFamily }): ReactElement {

@@ -1,8 +1,8 @@
 'use client';
 import { Avatar as Base } from '@base-ui/react/avatar';
 import { forwardRef, useContext } from 'react';
-import { part } from '../../shared/part.js';
-import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { part } from '../../core/part.js';
+import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import { AvatarSizeContext, type AvatarSize } from './size.js';
 import styles from './avatar.module.css';
 

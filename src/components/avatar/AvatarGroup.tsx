@@ -1,8 +1,8 @@
 'use client';
 import { Children, forwardRef, isValidElement } from 'react';
-import { Element, useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
-import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
+import { Element, useElement, type ElementProps, type ElementSlot } from '../../core/element.js';
+import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
 import type { AvatarProps } from './Avatar.js';
 import { AvatarSizeContext, type AvatarSize } from './size.js';
 import styles from './avatar.module.css';

@@ -1,8 +1,8 @@
-import type { ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { variantElement } from '../../shared/variant-element.js';
-import tones from '../../shared/tone.module.css';
-import inks from '../text/ink.module.css';
+import type { ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { variantElement } from '../../core/variant-element.js';
+import tones from '../../shared/text/tone.module.css';
+import inks from '../../shared/text/ink.module.css';
 import styles from './badge.module.css';
 
 interface BadgeVariants {

@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
-import { useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
-import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
+import { useElement, type ElementProps, type ElementSlot } from '../../core/element.js';
+import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
 import styles from './breadcrumbs.module.css';
 
 interface BreadcrumbsSlots {

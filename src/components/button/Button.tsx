@@ -1,13 +1,13 @@
 'use client';
 import { Button as Base } from '@base-ui/react/button';
 import { forwardRef, type ReactNode } from 'react';
-import { useInline } from '../../shared/inline.js';
-import { slot } from '../../shared/slot.js';
-import { soleText } from '../../shared/text.js';
-import { cx } from '../../shared/merge.js';
-import spinnerStyles from '../spinner/spinner.module.css';
-import { buttonLook, type ButtonLookProps } from './look.js';
-import styles from './button.module.css';
+import { useInline } from '../../core/inline.js';
+import { cx } from '../../core/merge.js';
+import { slot } from '../../core/slot.js';
+import { soleText } from '../../core/text.js';
+import spinnerStyles from '../../shared/control/spinner.module.css';
+import { buttonLook, type ButtonLookProps } from '../../shared/control/button-look.js';
+import styles from '../../shared/control/button.module.css';
 
 export interface ButtonProps extends Base.Props, ButtonLookProps {
   /**

@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { slot } from '../../shared/slot.js';
-import { buttonLook, type ButtonLookProps } from './look.js';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { slot } from '../../core/slot.js';
+import { buttonLook, type ButtonLookProps } from '../../shared/control/button-look.js';
 
 export interface ButtonLinkProps extends ElementProps<'a'>, ButtonLookProps {}
 

@@ -1,11 +1,15 @@
 'use client';
 import { forwardRef, type ComponentType, type ReactElement, type ReactNode, type Ref } from 'react';
-import { merge } from '../../shared/merge.js';
-import { useHydrated } from '../../shared/use-hydrated.js';
-import { useControl } from '../date-field/context.js';
-import { DateControl } from '../date-field/DateControl.js';
-import { dateFormat } from '../date-field/format.js';
-import type { AnyControlProps, DateControlProps, RangeControlProps } from '../date-field/props.js';
+import { merge } from '../../core/merge.js';
+import { useHydrated } from '../../core/use-hydrated.js';
+import {
+  useControl,
+  DateControl,
+  dateFormat,
+  type AnyControlProps,
+  type DateControlProps,
+  type RangeControlProps,
+} from '../date-field/family.js';
 import { DateBody, RangeBody, type BodyProps } from './CalendarBody.js';
 import type { CalendarStyling, WeekProps } from './slots.js';
 import styles from './calendar.module.css';

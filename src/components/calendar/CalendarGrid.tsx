@@ -2,12 +2,12 @@
 import { isSameDay, isToday, type CalendarDate } from '@internationalized/date';
 import { useRef, type ReactElement } from 'react';
 import { useCalendarCell, useCalendarGrid } from 'react-aria/useCalendar';
-import { Element } from '../../shared/element.js';
-import { localeText } from '../../shared/locale-text.js';
-import { innerSlots } from '../../shared/slot.js';
-import { useHydrated } from '../../shared/use-hydrated.js';
-import { dateFormat } from '../date-field/format.js';
-import type { AnyCalendarState } from './CalendarHeader.js';
+import { Element } from '../../core/element.js';
+import { innerSlots } from '../../core/slot.js';
+import { useHydrated } from '../../core/use-hydrated.js';
+import { localeText } from '../../shared/text/locale-text.js';
+import { dateFormat } from '../date-field/family.js';
+import type { AnyCalendarState } from './state.js';
 import { weeksOf } from './limits.js';
 import type { CalendarDayState, CalendarStyling, WeekProps } from './slots.js';
 import styles from './calendar.module.css';

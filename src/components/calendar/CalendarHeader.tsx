@@ -2,19 +2,16 @@
 import { endOfMonth, startOfMonth, type CalendarDate } from '@internationalized/date';
 import type { ChangeEvent, PointerEvent, ReactElement } from 'react';
 import { useCalendarMonthPicker, type CalendarAria } from 'react-aria/useCalendar';
-import type { CalendarState } from 'react-stately/useCalendarState';
-import type { RangeCalendarState } from 'react-stately/useRangeCalendarState';
-import { Element } from '../../shared/element.js';
-import { localeText } from '../../shared/locale-text.js';
-import { innerSlots } from '../../shared/slot.js';
-import { buttonLook } from '../button/look.js';
-import { useControl } from '../date-field/context.js';
+import { Element } from '../../core/element.js';
+import { innerSlots } from '../../core/slot.js';
+import { localeText } from '../../shared/text/locale-text.js';
+import { buttonLook } from '../../shared/control/button-look.js';
+import { useControl } from '../date-field/family.js';
 import { ChevronLeftIcon, ChevronRightIcon } from '../icons/index.js';
 import type { CalendarStyling } from './slots.js';
+import type { AnyCalendarState } from './state.js';
 import { useYears } from './use-years.js';
 import styles from './calendar.module.css';
-
-export type AnyCalendarState = CalendarState | RangeCalendarState;
 
 interface Props {
   state: AnyCalendarState;

@@ -1,10 +1,8 @@
 'use client';
 import { isSameDay, type CalendarDate } from '@internationalized/date';
 import { useMemo } from 'react';
-import { calendarOf, inCalendar } from '../date-field/calendar-system.js';
-import type { Control } from '../date-field/context.js';
-import { dateFormat } from '../date-field/format.js';
-import type { AnyCalendarState } from './CalendarHeader.js';
+import { calendarOf, inCalendar, dateFormat, type Control } from '../date-field/family.js';
+import type { AnyCalendarState } from './state.js';
 
 /* React Aria loops for ever on bounds that cross, and where adding a day no longer gives a later one. */
 

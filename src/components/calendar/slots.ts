@@ -1,5 +1,5 @@
-import type { ElementSlot } from '../../shared/element.js';
-import type { SlotStyling } from '../../shared/slot.js';
+import type { ElementSlot } from '../../core/element.js';
+import type { SlotStyling } from '../../core/slot.js';
 
 /** What a day's `className`, `style` and `render` functions get. Each is a data attribute too. */
 export interface CalendarDayState {

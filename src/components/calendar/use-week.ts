@@ -1,6 +1,6 @@
 'use client';
 import { CalendarDate, getDayOfWeek } from '@internationalized/date';
-import { useServed } from '../date-field/use-served.js';
+import { useServed } from '../date-field/family.js';
 import type { WeekProps } from './slots.js';
 
 const days = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;

@@ -2,7 +2,7 @@
 import { DateFormatter, isSameYear, type CalendarDate } from '@internationalized/date';
 import { useMemo } from 'react';
 import type { useCalendarYearPicker } from 'react-aria/useCalendar';
-import type { AnyCalendarState } from './CalendarHeader.js';
+import type { AnyCalendarState } from './state.js';
 
 /** A century each way reaches any date of birth. */
 const reach = 100;

@@ -1,10 +1,10 @@
 'use client';
 import { CheckboxGroup as Base } from '@base-ui/react/checkbox-group';
 import { forwardRef } from 'react';
-import { choiceGroupLook, type ChoiceGroupProps } from '../../shared/choice.js';
-import { delegateFocus } from '../../shared/delegate-focus.js';
-import { useResettable } from '../../shared/reset.js';
-import { slot } from '../../shared/slot.js';
+import { slot } from '../../core/slot.js';
+import { choiceGroupLook, type ChoiceGroupProps } from '../../shared/control/choice.js';
+import { delegateFocus } from '../../shared/control/delegate-focus.js';
+import { useResettable } from '../../shared/control/reset.js';
 import styles from './checkbox-group.module.css';
 
 export interface CheckboxGroupProps extends Omit<Base.Props, 'value' | 'defaultValue'>, ChoiceGroupProps {

@@ -1,9 +1,9 @@
 'use client';
 import { Checkbox as Base } from '@base-ui/react/checkbox';
 import { forwardRef, type ReactNode } from 'react';
-import { choiceLook } from '../../shared/choice.js';
-import { useResettable } from '../../shared/reset.js';
-import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { choiceLook } from '../../shared/control/choice.js';
+import { useResettable } from '../../shared/control/reset.js';
 import { CheckIcon, MinusIcon } from '../icons/index.js';
 import styles from './checkbox.module.css';
 

@@ -1,10 +1,10 @@
 'use client';
 import { Collapsible as Base } from '@base-ui/react/collapsible';
 import { forwardRef } from 'react';
-import { merge } from '../../shared/merge.js';
-import { part, triggerSlot } from '../../shared/part.js';
-import { wrapText } from '../../shared/text.js';
-import { buttonLook } from '../button/look.js';
+import { merge } from '../../core/merge.js';
+import { part, triggerSlot } from '../../core/part.js';
+import { wrapText } from '../../core/text.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import { panelPart, type PanelStyling } from './panel.js';
 import styles from './collapsible.module.css';

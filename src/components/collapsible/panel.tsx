@@ -6,10 +6,10 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { Element, type ElementSlot } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { named } from '../../shared/part.js';
-import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
+import { Element, type ElementSlot } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { named } from '../../core/part.js';
+import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
 import styles from './collapsible.module.css';
 
 interface PanelSlots {

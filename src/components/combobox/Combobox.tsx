@@ -1,12 +1,12 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, useMemo, type ReactElement } from 'react';
-import { merge } from '../../shared/merge.js';
-import { useResettable } from '../../shared/reset.js';
-import { useTheme } from '../../theme/context.js';
-import { nothing } from '../select/options.js';
-import type { InfersStored, Reporting, ShowsWhatItHolds, ValueInstead } from '../select/root-type.js';
-import { DataContext, FamilyContext, PlaceContext, type ListFamily } from './family.js';
+import { merge } from '../../core/merge.js';
+import { useTheme } from '../../core/theme-context.js';
+import { useResettable } from '../../shared/control/reset.js';
+import { nothing } from '../../shared/list/options.js';
+import type { InfersStored, Reporting, ShowsWhatItHolds, ValueInstead } from '../../shared/list/root-type.js';
+import { DataContext, FamilyContext, PlaceContext, type ListFamily } from './context.js';
 import { useItems } from './use-items.js';
 import { useText } from './use-text.js';
 import styles from './combobox.module.css';

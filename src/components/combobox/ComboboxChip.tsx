@@ -1,13 +1,13 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { Children, forwardRef } from 'react';
-import { Element, type ElementSlot } from '../../shared/element.js';
-import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { soleText } from '../../shared/text.js';
-import { useTheme } from '../../theme/context.js';
+import { Element, type ElementSlot } from '../../core/element.js';
+import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { soleText } from '../../core/text.js';
+import { useTheme } from '../../core/theme-context.js';
 import { CloseLineIcon } from '../icons/index.js';
-import { controlButtonLook } from '../input/look.js';
-import select from '../select/select.module.css';
+import { controlButtonLook } from '../../shared/control/input-look.js';
+import select from '../../shared/list/select.module.css';
 import styles from './combobox.module.css';
 
 interface ComboboxChipSlots {

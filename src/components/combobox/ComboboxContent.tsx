@@ -1,15 +1,20 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, useContext, type ReactElement, type Ref } from 'react';
-import { AnchoredLayers, type AnchoredKit, type AnchoredProps, type BackdropProps } from '../../shared/anchored.js';
-import { hasPart } from '../../shared/children.js';
-import { cx } from '../../shared/merge.js';
-import { usePortal } from '../../shared/portal.js';
-import { userSlot, type SlotOf } from '../../shared/slot.js';
+import { hasPart } from '../../core/children.js';
+import { cx } from '../../core/merge.js';
+import { userSlot, type SlotOf } from '../../core/slot.js';
+import {
+  AnchoredLayers,
+  type AnchoredKit,
+  type AnchoredProps,
+  type BackdropProps,
+} from '../../shared/popup/anchored.js';
+import { usePortal } from '../../shared/popup/portal.js';
 import { ComboboxList, type ComboboxListProps } from './ComboboxList.js';
-import { FamilyContext, PlaceContext } from './family.js';
+import { FamilyContext, PlaceContext } from './context.js';
 import { Notices, type NoticeProps, type NoticeSlots } from './notices.js';
-import select from '../select/select.module.css';
+import select from '../../shared/list/select.module.css';
 import styles from './combobox.module.css';
 
 interface ComboboxSlots extends NoticeSlots {

@@ -1,15 +1,20 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, useContext, type ReactElement, type ReactNode } from 'react';
-import { cx } from '../../shared/merge.js';
-import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { wrapText } from '../../shared/text.js';
-import { useTheme } from '../../theme/context.js';
+import { cx } from '../../core/merge.js';
+import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { wrapText } from '../../core/text.js';
+import { useTheme } from '../../core/theme-context.js';
 import { ChevronDownIcon, CloseLineIcon } from '../icons/index.js';
-import { controlButtonLook, controlLook, innerInputLook, type ControlLookProps } from '../input/look.js';
-import { chosenOf, keyOf } from '../select/options.js';
+import {
+  controlButtonLook,
+  controlLook,
+  innerInputLook,
+  type ControlLookProps,
+} from '../../shared/control/input-look.js';
+import { chosenOf, keyOf } from '../../shared/list/options.js';
 import { ComboboxChip } from './ComboboxChip.js';
-import { DataContext, FamilyContext, PlaceContext } from './family.js';
+import { DataContext, FamilyContext, PlaceContext } from './context.js';
 import { useFollowInput } from './use-follow-input.js';
 import styles from './combobox.module.css';
 

@@ -1,16 +1,16 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, Fragment, useContext, useState, type ReactElement, type ReactNode } from 'react';
-import { hasPart } from '../../shared/children.js';
-import { cx, mergeRefs } from '../../shared/merge.js';
-import { warn } from '../../shared/warn.js';
-import { isGroup, isObject, keyOf } from '../select/options.js';
-import { attempt } from '../select/stored.js';
+import { hasPart } from '../../core/children.js';
+import { cx, mergeRefs } from '../../core/merge.js';
+import { warn } from '../../core/warn.js';
+import { isGroup, isObject, keyOf } from '../../shared/list/options.js';
+import { attempt } from '../../shared/list/stored.js';
 import { emptyOnRemoval } from './empty-on-removal.js';
-import { DataContext, listPart, PlaceContext } from './family.js';
+import { DataContext, listPart, PlaceContext } from './context.js';
 import { ComboboxGroup, ComboboxGroupLabel, ComboboxItem } from './rows.js';
-import list from '../../shared/list.module.css';
-import select from '../select/select.module.css';
+import list from '../../shared/list/list.module.css';
+import select from '../../shared/list/select.module.css';
 
 /** A method, so that a function may name the type of its own items. */
 export type RenderItem<Item = unknown> = { render(item: Item, index: number): ReactNode }['render'];

@@ -1,16 +1,16 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, type ReactNode } from 'react';
-import { Element, type ElementSlot } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { part, triggerSlot } from '../../shared/part.js';
-import { innerSlots, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { soleText } from '../../shared/text.js';
+import { Element, type ElementSlot } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { part, triggerSlot } from '../../core/part.js';
+import { innerSlots, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { soleText } from '../../core/text.js';
 import { ChevronDownIcon } from '../icons/index.js';
-import { controlLook, type ControlLookProps } from '../input/look.js';
+import { controlLook, type ControlLookProps } from '../../shared/control/input-look.js';
 import { useChosenText } from './ComboboxValue.js';
-import field from '../field/field.module.css';
-import select from '../select/select.module.css';
+import field from '../../shared/control/field.module.css';
+import select from '../../shared/list/select.module.css';
 import styles from './combobox.module.css';
 
 export type ComboboxLabelProps = Base.Label.Props;

@@ -1,10 +1,10 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { useContext, type ReactElement, type ReactNode } from 'react';
-import { wrapText } from '../../shared/text.js';
-import { listLabels } from '../select/chosen-text.js';
-import { chosenOf } from '../select/options.js';
-import { DataContext } from './family.js';
+import { wrapText } from '../../core/text.js';
+import { listLabels } from '../../shared/list/chosen-text.js';
+import { chosenOf } from '../../shared/list/options.js';
+import { DataContext } from './context.js';
 
 export type ComboboxValueProps = Base.Value.Props;
 

@@ -1,7 +1,7 @@
 'use client';
 import { useMemo } from 'react';
-import { warn } from '../../shared/warn.js';
-import { isGroup, isObject, nothing, withoutNullGroups } from '../select/options.js';
+import { warn } from '../../core/warn.js';
+import { isGroup, isObject, nothing, withoutNullGroups } from '../../shared/list/options.js';
 
 /** How the default rows read an item. */
 export interface Accessors {

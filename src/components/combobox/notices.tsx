@@ -1,12 +1,12 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { useContext, type ReactElement, type ReactNode } from 'react';
-import { innerSlots, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { soleText, wrapText } from '../../shared/text.js';
-import { useTheme } from '../../theme/context.js';
-import { Spinner } from '../spinner/Spinner.js';
-import { DataContext, FamilyContext } from './family.js';
-import parts from '../../shared/list-parts.module.css';
+import { innerSlots, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { soleText, wrapText } from '../../core/text.js';
+import { useTheme } from '../../core/theme-context.js';
+import { Spinner } from '../spinner/index.js';
+import { DataContext, FamilyContext } from './context.js';
+import parts from '../../shared/list/list-parts.module.css';
 import styles from './combobox.module.css';
 
 export interface NoticeProps {

@@ -1,14 +1,14 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { forwardRef, useContext } from 'react';
-import { withPart } from '../../shared/children.js';
-import { cx } from '../../shared/merge.js';
-import { soleText } from '../../shared/text.js';
+import { withPart } from '../../core/children.js';
+import { cx } from '../../core/merge.js';
+import { soleText } from '../../core/text.js';
 import { CheckIcon } from '../icons/index.js';
-import { FamilyContext, listPart } from './family.js';
-import list from '../../shared/list.module.css';
-import parts from '../../shared/list-parts.module.css';
-import select from '../select/select.module.css';
+import { FamilyContext, listPart } from './context.js';
+import list from '../../shared/list/list.module.css';
+import parts from '../../shared/list/list-parts.module.css';
+import select from '../../shared/list/select.module.css';
 import styles from './combobox.module.css';
 
 export type ComboboxItemIndicatorProps = Base.ItemIndicator.Props;

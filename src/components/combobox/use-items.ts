@@ -1,11 +1,11 @@
 'use client';
 import type { Combobox as Base } from '@base-ui/react/combobox';
 import { useMemo, useState } from 'react';
-import { warn } from '../../shared/warn.js';
-import { chosenOf, isObject, isOption, leaves, nothing, type SelectOption } from '../select/options.js';
-import { isChosen, isWhole, reads, useLatest, type Readers } from '../select/stored.js';
+import { warn } from '../../core/warn.js';
+import { chosenOf, isObject, isOption, leaves, nothing, type SelectOption } from '../../shared/list/options.js';
+import { isChosen, isWhole, reads, useLatest, type Readers } from '../../shared/list/stored.js';
 import { createComboboxItems, sources } from './collection.js';
-import type { ListData } from './family.js';
+import type { ListData } from './context.js';
 import { plainAccessors, useCleanItems } from './items.js';
 
 type Props = Base.Root.Props<unknown, boolean>;

@@ -1,7 +1,7 @@
 'use client';
 import type { Combobox as Base } from '@base-ui/react/combobox';
 import { useRef, type Ref } from 'react';
-import { useFormReset, useResettable } from '../../shared/reset.js';
+import { useFormReset, useResettable } from '../../shared/control/reset.js';
 
 type Props = Base.Root.Props<unknown, boolean>;
 type TextProps = Pick<Props, 'actionsRef' | 'inputValue' | 'onInputValueChange'>;

@@ -1,10 +1,10 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
 import { forwardRef, useContext, useRef, useState, type ReactElement, type ReactNode, type Ref } from 'react';
-import { mergeRefs } from '../../shared/merge.js';
-import { triggerPart } from '../../shared/part.js';
-import { buttonLook } from '../button/look.js';
-import { Dialog, type DialogProps } from '../dialog/Dialog.js';
+import { mergeRefs } from '../../core/merge.js';
+import { triggerPart } from '../../core/part.js';
+import { buttonLook } from '../../shared/control/button-look.js';
+import { Dialog, type DialogProps } from '../dialog/index.js';
 import { PaletteContext, type CommandPaletteCommand, type SearchProps } from './context.js';
 import { useHotkey } from './use-hotkey.js';
 

@@ -2,26 +2,30 @@
 import { Autocomplete as Base } from '@base-ui/react/autocomplete';
 import { Dialog } from '@base-ui/react/dialog';
 import { forwardRef, useMemo, useRef, useState, type ReactElement, type Ref } from 'react';
-import { Element, type ElementSlot } from '../../shared/element.js';
-import { cx, merge } from '../../shared/merge.js';
-import { modalContent, type ModalProps } from '../../shared/modal.js';
-import { usePortal } from '../../shared/portal.js';
-import { innerSlots, userSlot, type SlotOf } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
-import { Root } from '../autocomplete/Root.js';
-import { ComboboxList, type RenderItem } from '../combobox/ComboboxList.js';
-import type { ListFamily } from '../combobox/family.js';
-import { useCleanItems } from '../combobox/items.js';
-import { Notices, type NoticeProps, type NoticeSlots } from '../combobox/notices.js';
-import { dialogParts, type DialogSlots } from '../dialog/kit.js';
+import { Element, type ElementSlot } from '../../core/element.js';
+import { cx, merge } from '../../core/merge.js';
+import { innerSlots, userSlot, type SlotOf } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
+import { modalContent, type ModalProps } from '../../shared/popup/modal.js';
+import { usePortal } from '../../shared/popup/portal.js';
+import { Root } from '../autocomplete/family.js';
+import { ComboboxList } from '../combobox/index.js';
+import {
+  useCleanItems,
+  Notices,
+  type RenderItem,
+  type ListFamily,
+  type NoticeProps,
+  type NoticeSlots,
+} from '../combobox/family.js';
+import { dialogParts, dialogClasses, type DialogSlots } from '../dialog/family.js';
 import { CloseLineIcon, SearchIcon } from '../icons/index.js';
-import { controlButtonLook, innerInputLook } from '../input/look.js';
+import { controlButtonLook, innerInputLook } from '../../shared/control/input-look.js';
 import { CommandPaletteItem } from './CommandPaletteItem.js';
 import { usePalette, type CommandPaletteCommand } from './context.js';
 import { distance, hasWords, nearestFirst } from './rank.js';
 import { useHotkey } from './use-hotkey.js';
-import popup from '../../shared/popup.module.css';
-import dialog from '../dialog/dialog.module.css';
+import popup from '../../shared/popup/popup.module.css';
 import styles from './command-palette.module.css';
 
 interface CommandPaletteSlots extends DialogSlots, NoticeSlots {
@@ -48,7 +52,7 @@ const family: ListFamily = { name: 'command-palette', classes: { row: styles.row
 const Modal = modalContent<Dialog.Popup.Props & ModalProps<DialogSlots>>({
   family: family.name,
   parts: dialogParts,
-  classes: { backdrop: dialog.backdrop, viewport: styles.viewport, popup: cx(popup.grow, styles.popup) },
+  classes: { backdrop: dialogClasses.backdrop, viewport: styles.viewport, popup: cx(popup.grow, styles.popup) },
 });
 
 const defaultRow: RenderItem<CommandPaletteCommand> = (command) => <CommandPaletteItem value={command} />;

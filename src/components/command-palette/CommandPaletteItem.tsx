@@ -1,13 +1,13 @@
 'use client';
 import { forwardRef } from 'react';
-import { Element, type ElementSlot } from '../../shared/element.js';
-import { merge } from '../../shared/merge.js';
-import { innerSlots, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { wrapText } from '../../shared/text.js';
-import { ComboboxItem, type ComboboxItemProps } from '../combobox/rows.js';
-import { Shortcut } from '../shortcut/Shortcut.js';
+import { Element, type ElementSlot } from '../../core/element.js';
+import { merge } from '../../core/merge.js';
+import { innerSlots, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { wrapText } from '../../core/text.js';
+import { ComboboxItem, type ComboboxItemProps } from '../combobox/index.js';
+import { Shortcut } from '../shortcut/index.js';
 import { usePalette, type CommandPaletteCommand } from './context.js';
-import select from '../select/select.module.css';
+import select from '../../shared/list/select.module.css';
 import styles from './command-palette.module.css';
 
 interface CommandPaletteItemSlots {

@@ -1,5 +1,5 @@
 import type { Autocomplete } from '@base-ui/react/autocomplete';
-import { isGroup } from '../select/options.js';
+import { isGroup } from '../../shared/list/options.js';
 import type { CommandPaletteCommand as Command } from './context.js';
 
 type Matchers = ReturnType<typeof Autocomplete.useFilter>;

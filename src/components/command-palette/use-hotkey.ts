@@ -1,8 +1,8 @@
 'use client';
 import { useEffect } from 'react';
-import { warn } from '../../shared/warn.js';
-import type { PortalContainer } from '../../theme/context.js';
-import { isApple, matchesKeys, parseKeys, unknownModifier } from '../shortcut/keys.js';
+import type { PortalContainer } from '../../core/theme-context.js';
+import { warn } from '../../core/warn.js';
+import { isApple, matchesKeys, parseKeys, unknownModifier } from '../../shared/text/keys.js';
 import type { Palette } from './context.js';
 
 function isTyping(event: KeyboardEvent): boolean {

@@ -1,18 +1,19 @@
 'use client';
 import { forwardRef, useEffect, useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import { activeElement } from '../../shared/active-element.js';
-import { merge } from '../../shared/merge.js';
-import { ThemeContext, useTheme } from '../../theme/context.js';
-import { AlertDialog } from '../alert-dialog/AlertDialog.js';
-import { AlertDialogContent, type AlertDialogContentProps } from '../alert-dialog/AlertDialogContent.js';
+import { activeElement } from '../../core/active-element.js';
+import { merge } from '../../core/merge.js';
+import { ThemeContext, useTheme } from '../../core/theme-context.js';
 import {
+  AlertDialog,
+  AlertDialogContent,
   AlertDialogAction,
   AlertDialogCancel,
   AlertDialogDescription,
   AlertDialogFooter,
   AlertDialogHeader,
   AlertDialogTitle,
-} from '../alert-dialog/parts.js';
+  type AlertDialogContentProps,
+} from '../alert-dialog/index.js';
 import { createQueue, type Question } from './queue.js';
 import { QueueContext } from './use-confirm.js';
 

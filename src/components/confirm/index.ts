@@ -1,2 +1,3 @@
 export { ConfirmProvider, type ConfirmProviderProps } from './ConfirmProvider.js';
-export { useConfirm, type ConfirmOptions } from './use-confirm.js';
+export { useConfirm } from './use-confirm.js';
+export type { ConfirmOptions } from './options.js';

@@ -1,8 +1,8 @@
-import { activeElement } from '../../shared/active-element.js';
-import { readable } from '../../shared/readable.js';
-import type { ThemeSettings } from '../../theme/context.js';
+import { activeElement } from '../../core/active-element.js';
+import type { ThemeSettings } from '../../core/theme-context.js';
+import { readable } from '../../shared/text/readable.js';
 import { noteTraversals, watchPage, type Asker, type PageWatch } from './page.js';
-import type { ConfirmOptions } from './use-confirm.js';
+import type { ConfirmOptions } from './options.js';
 
 export interface Question extends ConfirmOptions {
   /** The theme around the component that asked. */

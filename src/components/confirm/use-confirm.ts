@@ -1,27 +1,9 @@
 'use client';
-import { createContext, useCallback, useContext, useEffect, useRef, type ReactNode } from 'react';
-import { useTheme } from '../../theme/context.js';
+import { createContext, useCallback, useContext, useEffect, useRef } from 'react';
+import { useTheme } from '../../core/theme-context.js';
 import type { Asker } from './page.js';
+import type { ConfirmOptions } from './options.js';
 import type { Queue } from './queue.js';
-
-/** The question that `confirm()` asks. */
-export interface ConfirmOptions {
-  /** The question. */
-  title: ReactNode;
-  /** What follows from agreeing. */
-  description?: ReactNode;
-  /** The label of the button that agrees. Defaults to the theme's `confirm` message. */
-  confirmLabel?: ReactNode;
-  /** The label of the button that declines. Defaults to the theme's `cancel` message. */
-  cancelLabel?: ReactNode;
-  /**
-   * Whether the button that agrees looks destructive.
-   * @default false
-   */
-  destructive?: boolean;
-  /** Withdraws the question, which then gives `false`. */
-  signal?: AbortSignal;
-}
 
 export const QueueContext = createContext<Queue | null>(null);
 

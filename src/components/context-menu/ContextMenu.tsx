@@ -1,8 +1,8 @@
 'use client';
 import { ContextMenu as Base } from '@base-ui/react/context-menu';
 import { forwardRef, type TouchEvent } from 'react';
-import { merge } from '../../shared/merge.js';
-import { triggerSlot } from '../../shared/part.js';
+import { merge } from '../../core/merge.js';
+import { triggerSlot } from '../../core/part.js';
 import styles from './context-menu.module.css';
 
 export type ContextMenuProps = Base.Root.Props;

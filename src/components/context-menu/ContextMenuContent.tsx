@@ -1,9 +1,8 @@
 'use client';
 import { forwardRef } from 'react';
-import { merge } from '../../shared/merge.js';
-import type { MenuFamily } from '../menu/family.js';
-import { MenuPopup, type MenuContentProps, type MenuSlots } from '../menu/popup.js';
-import { MenuSubmenuContent } from '../menu/submenu.js';
+import { merge } from '../../core/merge.js';
+import { MenuPopup, type MenuFamily, type MenuSlots } from '../menu/family.js';
+import { MenuSubmenuContent, type MenuContentProps } from '../menu/index.js';
 import styles from './context-menu.module.css';
 
 export interface ContextMenuContentProps extends MenuContentProps {

@@ -2,10 +2,10 @@
 import { Field } from '@base-ui/react/field';
 import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode, type Ref } from 'react';
 import { I18nProvider } from 'react-aria/I18nProvider';
-import { delegateFocus } from '../../shared/delegate-focus.js';
-import { useElement } from '../../shared/element.js';
-import { merge } from '../../shared/merge.js';
-import { slot } from '../../shared/slot.js';
+import { useElement } from '../../core/element.js';
+import { merge } from '../../core/merge.js';
+import { slot } from '../../core/slot.js';
+import { delegateFocus } from '../../shared/control/delegate-focus.js';
 import { ControlContext, type Control, type ControlModel } from './context.js';
 import type { AnyControlProps, DateControlState } from './props.js';
 import { useFieldInput, type InputProps } from './use-field-input.js';

@@ -1,8 +1,8 @@
 'use client';
 import { Field } from '@base-ui/react/field';
 import type { ReactElement, Ref } from 'react';
-import { merge } from '../../shared/merge.js';
-import { useTheme } from '../../theme/context.js';
+import { merge } from '../../core/merge.js';
+import { useTheme } from '../../core/theme-context.js';
 import { useLocaleFor } from './calendar-system.js';
 import type { ControlModel } from './context.js';
 import { ControlRoot } from './ControlRoot.js';

@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
-import { merge } from '../../shared/merge.js';
+import { merge } from '../../core/merge.js';
 import { boxLook, defaultContent, type BoxProps } from './box.js';
 import { DateControl } from './DateControl.js';
 import { dateFormat } from './format.js';

@@ -1,10 +1,10 @@
 'use client';
 import { forwardRef } from 'react';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { triggerSlot } from '../../shared/part.js';
-import { merge } from '../../shared/merge.js';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { merge } from '../../core/merge.js';
+import { triggerSlot } from '../../core/part.js';
 import { CloseLineIcon } from '../icons/index.js';
-import { controlButtonLook } from '../input/look.js';
+import { controlButtonLook } from '../../shared/control/input-look.js';
 import { useControl } from './context.js';
 import styles from './date-field.module.css';
 

@@ -10,8 +10,8 @@ import {
 } from 'react';
 import { useLocale } from 'react-aria/I18nProvider';
 import { useDateField } from 'react-aria/useDateField';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { slot } from '../../shared/slot.js';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { slot } from '../../core/slot.js';
 import { SectionsContext, useControl } from './context.js';
 import { DateFieldSection, type DateSection } from './DateFieldSection.js';
 import { useSections } from './use-sections.js';

@@ -2,11 +2,11 @@
 import { forwardRef, useContext, useRef } from 'react';
 import { useDateSegment } from 'react-aria/useDateField';
 import type { DateSegment } from 'react-stately/useDateFieldState';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { localeText } from '../../shared/locale-text.js';
-import { slot } from '../../shared/slot.js';
-import { useHydrated } from '../../shared/use-hydrated.js';
-import { innerInputLook } from '../input/look.js';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { slot } from '../../core/slot.js';
+import { useHydrated } from '../../core/use-hydrated.js';
+import { localeText } from '../../shared/text/locale-text.js';
+import { innerInputLook } from '../../shared/control/input-look.js';
 import { SectionsContext } from './context.js';
 import styles from './date-field.module.css';
 

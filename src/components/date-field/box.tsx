@@ -1,8 +1,8 @@
 'use client';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { merge } from '../../shared/merge.js';
-import { userSlot, type AnySlotStyling, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { controlLook, type ControlLookProps, type ControlSize } from '../input/look.js';
+import { merge } from '../../core/merge.js';
+import { userSlot, type AnySlotStyling, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { controlLook, type ControlLookProps, type ControlSize } from '../../shared/control/input-look.js';
 import { DateFieldContent } from './DateFieldContent.js';
 import { DateFieldSection } from './DateFieldSection.js';
 import styles from './date-field.module.css';

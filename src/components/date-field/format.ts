@@ -11,7 +11,7 @@ import {
   type CalendarDateTime,
   type DateValue,
 } from '@internationalized/date';
-import { warn } from '../../shared/warn.js';
+import { warn } from '../../core/warn.js';
 
 /** How one kind of value goes between its plain string and React Aria's objects. The strings sort as the values do. */
 export interface Format {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ElementProps } from '../../shared/element.js';
-import type { ThemeMessages } from '../../theme/messages.js';
+import type { ElementProps } from '../../core/element.js';
+import type { ThemeMessages } from '../../core/messages.js';
 
 /** Two days, both included, such as `{ start: '2026-04-03', end: '2026-04-10' }`. */
 export interface DateRange {

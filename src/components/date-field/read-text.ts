@@ -7,7 +7,7 @@ import {
   today,
   type Calendar,
 } from '@internationalized/date';
-import { asciiDigits } from '../../shared/digits.js';
+import { asciiDigits } from '../../shared/text/digits.js';
 import { calendarOf } from './calendar-system.js';
 import { dateFormat } from './format.js';
 

@@ -1,8 +1,8 @@
 'use client';
 import { useState, type RefCallback } from 'react';
-import { merge } from '../../shared/merge.js';
-import { useFormReset, useResettable } from '../../shared/reset.js';
-import { warn } from '../../shared/warn.js';
+import { merge } from '../../core/merge.js';
+import { warn } from '../../core/warn.js';
+import { useFormReset, useResettable } from '../../shared/control/reset.js';
 import { readProp, type Format } from './format.js';
 import type { AnyControlProps, DateRange } from './props.js';
 import type { Draft } from './validate.js';

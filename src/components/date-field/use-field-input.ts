@@ -1,6 +1,6 @@
 'use client';
 import { useRef, type ComponentPropsWithRef, type RefObject } from 'react';
-import { useClientLayoutEffect } from '../../shared/layout-effect.js';
+import { useClientLayoutEffect } from '../../core/layout-effect.js';
 import type { ControlModel } from './context.js';
 
 export type InputProps = ComponentPropsWithRef<'input'>;

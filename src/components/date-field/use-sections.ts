@@ -2,7 +2,7 @@
 import { createCalendar, type DateValue } from '@internationalized/date';
 import { useMemo, useRef, useState } from 'react';
 import { useDateFieldState, type DateFieldState } from 'react-stately/useDateFieldState';
-import { useClientLayoutEffect } from '../../shared/layout-effect.js';
+import { useClientLayoutEffect } from '../../core/layout-effect.js';
 import type { Control } from './context.js';
 import { hasShortYear } from './format.js';
 import type { Draft } from './validate.js';

@@ -1,5 +1,5 @@
 'use client';
-import { useHydrated } from '../../shared/use-hydrated.js';
+import { useHydrated } from '../../core/use-hydrated.js';
 
 /**
  * A server's locale data may give other words than the browser's, or other sections in another order.

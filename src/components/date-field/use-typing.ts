@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useRef, type DOMAttributes, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { asciiDigits } from '../../shared/digits.js';
+import { asciiDigits } from '../../shared/text/digits.js';
 import type { Control } from './context.js';
 import { readDates, readTime, type WrittenDate } from './read-text.js';
 

@@ -1,7 +1,7 @@
 'use client';
 import { forwardRef } from 'react';
-import { DateBody } from '../calendar/CalendarBody.js';
-import type { DateControlProps } from '../date-field/props.js';
+import { DateBody } from '../calendar/family.js';
+import type { DateControlProps } from '../date-field/family.js';
 import { Picker, type PickerProps } from './Picker.js';
 
 export interface DatePickerProps extends DateControlProps<string>, PickerProps {}

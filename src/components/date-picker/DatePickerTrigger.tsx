@@ -1,12 +1,11 @@
 'use client';
 import { Popover as Base } from '@base-ui/react/popover';
 import { forwardRef, useId } from 'react';
-import { merge } from '../../shared/merge.js';
-import { triggerSlot } from '../../shared/part.js';
-import { useControl } from '../date-field/context.js';
+import { merge } from '../../core/merge.js';
+import { triggerSlot } from '../../core/part.js';
+import { useControl, dateFieldClasses } from '../date-field/family.js';
 import { CalendarIcon } from '../icons/index.js';
-import { controlButtonLook } from '../input/look.js';
-import styles from '../date-field/date-field.module.css';
+import { controlButtonLook } from '../../shared/control/input-look.js';
 
 export type DatePickerTriggerProps = Omit<Base.Trigger.Props, 'handle' | 'payload'>;
 
@@ -29,6 +28,11 @@ export const DatePickerTrigger = forwardRef<HTMLButtonElement, DatePickerTrigger
       'aria-label': messages.chooseDate ?? 'Choose date',
       children: <CalendarIcon />,
     };
-    return <Base.Trigger {...merge(own, triggerSlot('date-picker-trigger', styles.button, props, look))} ref={ref} />;
+    return (
+      <Base.Trigger
+        {...merge(own, triggerSlot('date-picker-trigger', dateFieldClasses.button, props, look))}
+        ref={ref}
+      />
+    );
   },
 );

@@ -1,19 +1,23 @@
 'use client';
 import { Popover } from '@base-ui/react/popover';
 import { useState, type ComponentType, type KeyboardEvent, type ReactElement, type ReactNode, type Ref } from 'react';
-import { anchoredContent } from '../../shared/anchored.js';
-import { merge } from '../../shared/merge.js';
-import { userSlot, type AnySlotStyling, type SlotOf } from '../../shared/slot.js';
-import type { BodyProps } from '../calendar/CalendarBody.js';
-import type { CalendarSlots, CalendarStyling, WeekProps } from '../calendar/slots.js';
-import { boxLook, defaultContent, type BoxProps, type DateFieldSlots } from '../date-field/box.js';
-import { useControl } from '../date-field/context.js';
-import { OwnField } from '../date-field/ControlRoot.js';
-import { DateControl } from '../date-field/DateControl.js';
-import { dateFormat } from '../date-field/format.js';
-import type { AnyControlProps } from '../date-field/props.js';
-import { popoverKit } from '../popover/kit.js';
-import type { PopoverContent, PopoverContentProps } from '../popover/PopoverContent.js';
+import { merge } from '../../core/merge.js';
+import { userSlot, type AnySlotStyling, type SlotOf } from '../../core/slot.js';
+import { anchoredContent } from '../../shared/popup/anchored.js';
+import type { BodyProps, CalendarSlots, CalendarStyling, WeekProps } from '../calendar/family.js';
+import {
+  boxLook,
+  defaultContent,
+  useControl,
+  OwnField,
+  DateControl,
+  dateFormat,
+  type BoxProps,
+  type DateFieldSlots,
+  type AnyControlProps,
+} from '../date-field/family.js';
+import { popoverKit } from '../popover/family.js';
+import type { PopoverContent, PopoverContentProps } from '../popover/index.js';
 import { OpenContext } from './context.js';
 import { DatePickerTrigger } from './DatePickerTrigger.js';
 

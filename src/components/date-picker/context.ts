@@ -2,10 +2,8 @@
 import { createCalendar } from '@internationalized/date';
 import { createContext, useContext } from 'react';
 import { useDateFieldState } from 'react-stately/useDateFieldState';
-import { ControlContext } from '../date-field/context.js';
-import { display } from '../date-field/format.js';
-import type { DateRange } from '../date-field/props.js';
-import type { DateValidationError } from '../date-field/validate.js';
+import { ControlContext, display } from '../date-field/family.js';
+import type { DateRange, DateValidationError } from '../date-field/index.js';
 
 export const OpenContext = createContext<{ open: boolean; setOpen: (open: boolean) => void } | null>(null);
 

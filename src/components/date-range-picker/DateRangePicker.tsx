@@ -1,8 +1,8 @@
 'use client';
 import { forwardRef } from 'react';
-import { RangeBody } from '../calendar/CalendarBody.js';
-import type { RangeControlProps } from '../date-field/props.js';
-import { Picker, type PickerProps } from '../date-picker/Picker.js';
+import { RangeBody } from '../calendar/family.js';
+import type { RangeControlProps } from '../date-field/family.js';
+import { Picker, type PickerProps } from '../date-picker/family.js';
 
 export interface DateRangePickerProps extends RangeControlProps, PickerProps {}
 

@@ -1,8 +1,8 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
 import type { ReactElement } from 'react';
-import { triggerPart } from '../../shared/part.js';
-import { buttonLook } from '../button/look.js';
+import { triggerPart } from '../../core/part.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 import { useRoot, type ParamProps } from './use-root.js';
 
 export interface DialogProps<Payload = unknown> extends Base.Root.Props<Payload>, ParamProps {}

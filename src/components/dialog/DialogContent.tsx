@@ -1,9 +1,9 @@
 'use client';
 import type { Dialog as Base } from '@base-ui/react/dialog';
-import { cx } from '../../shared/merge.js';
-import { modalContent, type ModalProps } from '../../shared/modal.js';
+import { cx } from '../../core/merge.js';
+import { modalContent, type ModalProps } from '../../shared/popup/modal.js';
 import { dialogParts, type DialogSlots } from './kit.js';
-import popupStyles from '../../shared/popup.module.css';
+import popupStyles from '../../shared/popup/popup.module.css';
 import styles from './dialog.module.css';
 
 export interface DialogContentProps extends Base.Popup.Props, ModalProps<DialogSlots> {

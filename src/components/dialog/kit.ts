@@ -1,6 +1,6 @@
 import { Dialog as Base } from '@base-ui/react/dialog';
-import type { ModalKit } from '../../shared/modal.js';
-import type { SlotOf } from '../../shared/slot.js';
+import type { SlotOf } from '../../core/slot.js';
+import type { ModalKit } from '../../shared/popup/modal.js';
 
 /** The hidden parts of Dialog and of its siblings. */
 export interface DialogSlots {

@@ -1,7 +1,7 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
-import { element, type ElementProps } from '../../shared/element.js';
-import type { ButtonProps } from '../button/Button.js';
+import { element, type ElementProps } from '../../core/element.js';
+import type { ButtonProps } from '../button/index.js';
 import { actionPart, bodyPart, closeIconPart } from './sections.js';
 import styles from './sections.module.css';
 

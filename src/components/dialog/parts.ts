@@ -1,7 +1,7 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
-import { part, triggerPart } from '../../shared/part.js';
-import { buttonLook } from '../button/look.js';
+import { part, triggerPart } from '../../core/part.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 import styles from './dialog.module.css';
 
 export type DialogTitleProps = Base.Title.Props;

@@ -1,14 +1,14 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
 import { forwardRef, type ElementType, type ForwardRefExoticComponent, type RefAttributes } from 'react';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { named } from '../../shared/part.js';
-import { slot } from '../../shared/slot.js';
-import { useScrollFocus } from '../../shared/use-scroll-focus.js';
-import { useTheme } from '../../theme/context.js';
-import { Button, type ButtonProps } from '../button/Button.js';
-import { buttonLook } from '../button/look.js';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { named } from '../../core/part.js';
+import { slot } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
+import { useScrollFocus } from '../../core/use-scroll-focus.js';
+import { Button, type ButtonProps } from '../button/index.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 import { CloseLineIcon } from '../icons/index.js';
 import styles from './sections.module.css';
 

@@ -1,7 +1,7 @@
 'use client';
 import type { Dialog as Base } from '@base-ui/react/dialog';
 import { useEffect, useRef, useState } from 'react';
-import { mergeRefs } from '../../shared/merge.js';
+import { mergeRefs } from '../../core/merge.js';
 import { onNavigate, readParam, writeParam } from './url.js';
 
 type Details = Base.Root.ChangeEventDetails;

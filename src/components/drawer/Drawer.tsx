@@ -2,10 +2,10 @@
 import { Drawer as Base } from '@base-ui/react/drawer';
 import { useDirection } from '@base-ui/react/direction-provider';
 import { useMemo, type ReactElement } from 'react';
-import { triggerPart } from '../../shared/part.js';
-import { buttonLook } from '../button/look.js';
-import { useRoot, type ParamProps } from '../dialog/use-root.js';
-import type { SheetSide } from '../sheet/SheetContent.js';
+import { triggerPart } from '../../core/part.js';
+import { buttonLook } from '../../shared/control/button-look.js';
+import { useRoot, type ParamProps } from '../dialog/family.js';
+import type { SheetSide } from '../sheet/family.js';
 import { LayoutContext } from './layout.js';
 
 export interface DrawerProps<Payload = unknown> extends Base.Root.Props<Payload>, ParamProps {

@@ -1,12 +1,12 @@
 'use client';
 import { Drawer as Base } from '@base-ui/react/drawer';
 import { forwardRef, useContext, type ReactElement } from 'react';
-import { cx } from '../../shared/merge.js';
-import { modalContent, type ModalProps } from '../../shared/modal.js';
-import type { SlotOf } from '../../shared/slot.js';
+import { cx } from '../../core/merge.js';
+import type { SlotOf } from '../../core/slot.js';
+import { modalContent, type ModalProps } from '../../shared/popup/modal.js';
 import { LayoutContext } from './layout.js';
-import dialog from '../dialog/dialog.module.css';
-import sheet from '../sheet/sheet.module.css';
+import { dialogClasses } from '../dialog/family.js';
+import { sheetClasses } from '../sheet/family.js';
 import styles from './drawer.module.css';
 
 interface DrawerSlots {
@@ -38,8 +38,8 @@ export const DrawerContent = modalContent<DrawerContentProps>({
   family: 'drawer',
   parts: { Portal: Base.Portal, Backdrop: Base.Backdrop, Viewport, Popup },
   classes: {
-    backdrop: cx(dialog.backdrop, sheet.backdrop, styles.backdrop, styles.names),
+    backdrop: cx(dialogClasses.backdrop, sheetClasses.backdrop, styles.backdrop, styles.names),
     viewport: styles.viewport,
-    popup: cx(dialog.panel, sheet.edge, sheet.popup, styles.popup, styles.names),
+    popup: cx(dialogClasses.panel, sheetClasses.edge, sheetClasses.popup, styles.popup, styles.names),
   },
 });

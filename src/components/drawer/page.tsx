@@ -1,11 +1,11 @@
 'use client';
 import { Drawer as Base } from '@base-ui/react/drawer';
 import { forwardRef, useContext } from 'react';
-import { cx } from '../../shared/merge.js';
-import { part } from '../../shared/part.js';
-import { slot } from '../../shared/slot.js';
+import { cx } from '../../core/merge.js';
+import { part } from '../../core/part.js';
+import { slot } from '../../core/slot.js';
 import { LayoutContext } from './layout.js';
-import sheet from '../sheet/sheet.module.css';
+import { sheetClasses } from '../sheet/family.js';
 import styles from './drawer.module.css';
 
 // The parts that stand in the page, not in the popup.
@@ -15,7 +15,9 @@ export type DrawerSwipeAreaProps = Base.SwipeArea.Props;
 /** An unseen strip along the drawer's edge of the window, from which a swipe opens it. Offer a trigger too. */
 export const DrawerSwipeArea = forwardRef<HTMLDivElement, DrawerSwipeAreaProps>(function DrawerSwipeArea(props, ref) {
   const own = { 'data-side': useContext(LayoutContext).side };
-  return <Base.SwipeArea {...slot('drawer-swipe-area', cx(sheet.edge, styles.swipeArea), own, props)} ref={ref} />;
+  return (
+    <Base.SwipeArea {...slot('drawer-swipe-area', cx(sheetClasses.edge, styles.swipeArea), own, props)} ref={ref} />
+  );
 });
 
 export type DrawerProviderProps = Base.Provider.Props;

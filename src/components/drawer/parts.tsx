@@ -1,30 +1,32 @@
 'use client';
 import { Drawer as Base } from '@base-ui/react/drawer';
 import { forwardRef } from 'react';
-import { element, type ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { part, triggerPart } from '../../shared/part.js';
-import type { ButtonProps } from '../button/Button.js';
-import { buttonLook } from '../button/look.js';
-import { actionPart, closeIconPart, useBody } from '../dialog/sections.js';
-import dialog from '../dialog/dialog.module.css';
-import sections from '../dialog/sections.module.css';
+import { element, type ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { part, triggerPart } from '../../core/part.js';
+import type { ButtonProps } from '../button/index.js';
+import { buttonLook } from '../../shared/control/button-look.js';
+import { actionPart, closeIconPart, useBody, dialogClasses, sectionsClasses } from '../dialog/family.js';
 import styles from './drawer.module.css';
 
 export type DrawerHeaderProps = ElementProps<'div'>;
 
 /** Holds the drawer's title and description. */
-export const DrawerHeader = element('div', 'drawer-header', sections.header);
+export const DrawerHeader = element('div', 'drawer-header', sectionsClasses.header);
 
 export type DrawerTitleProps = Base.Title.Props;
 
 /** The heading that names the drawer. */
-export const DrawerTitle = part(Base.Title, 'drawer-title', cx(dialog.title, styles.names));
+export const DrawerTitle = part(Base.Title, 'drawer-title', cx(dialogClasses.title, styles.names));
 
 export type DrawerDescriptionProps = Base.Description.Props;
 
 /** The text that is announced after the drawer's title. */
-export const DrawerDescription = part(Base.Description, 'drawer-description', cx(dialog.description, styles.names));
+export const DrawerDescription = part(
+  Base.Description,
+  'drawer-description',
+  cx(dialogClasses.description, styles.names),
+);
 
 export type DrawerBodyProps = Base.Content.Props;
 
@@ -36,7 +38,7 @@ export const DrawerBody = forwardRef<HTMLDivElement, DrawerBodyProps>(function D
 export type DrawerFooterProps = ElementProps<'div'>;
 
 /** The drawer's row of actions. In a drawer at the bottom they share its width. */
-export const DrawerFooter = element('div', 'drawer-footer', cx(sections.footer, styles.footer, styles.names));
+export const DrawerFooter = element('div', 'drawer-footer', cx(sectionsClasses.footer, styles.footer, styles.names));
 
 export type DrawerCloseProps = Base.Close.Props;
 

@@ -1,6 +1,6 @@
-import { element, type ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import cardStyles from '../card/card.module.css';
+import { element, type ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { cardClasses } from '../card/family.js';
 import styles from './empty-state.module.css';
 
 export type EmptyStateProps = ElementProps<'div'>;
@@ -16,7 +16,7 @@ export const EmptyStateIcon = element('div', 'empty-state-icon', styles.icon);
 export type EmptyStateTitleProps = ElementProps<'h3'>;
 
 /** The heading. Use `render` for another level. */
-export const EmptyStateTitle = element('h3', 'empty-state-title', cx(cardStyles.title, styles.title));
+export const EmptyStateTitle = element('h3', 'empty-state-title', cx(cardClasses.title, styles.title));
 
 export type EmptyStateDescriptionProps = ElementProps<'p'>;
 
@@ -24,10 +24,10 @@ export type EmptyStateDescriptionProps = ElementProps<'p'>;
 export const EmptyStateDescription = element(
   'p',
   'empty-state-description',
-  cx(cardStyles.description, styles.description),
+  cx(cardClasses.description, styles.description),
 );
 
 export type EmptyStateActionsProps = ElementProps<'div'>;
 
 /** A row of buttons. */
-export const EmptyStateActions = element('div', 'empty-state-actions', cx(cardStyles.footer, styles.actions));
+export const EmptyStateActions = element('div', 'empty-state-actions', cx(cardClasses.footer, styles.actions));

@@ -1,11 +1,11 @@
 'use client';
 import { Field as Base } from '@base-ui/react/field';
 import { forwardRef } from 'react';
-import { useInline } from '../../shared/inline.js';
-import { mergeRefs } from '../../shared/merge.js';
-import { slot } from '../../shared/slot.js';
+import { useInline } from '../../core/inline.js';
+import { mergeRefs } from '../../core/merge.js';
+import { slot } from '../../core/slot.js';
 import { useFieldReset } from './use-field-reset.js';
-import styles from './field.module.css';
+import styles from '../../shared/control/field.module.css';
 
 export type FieldProps = Base.Root.Props;
 

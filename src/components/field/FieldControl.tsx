@@ -1,10 +1,10 @@
 'use client';
 import { Field as Base } from '@base-ui/react/field';
 import { forwardRef } from 'react';
-import { merge } from '../../shared/merge.js';
-import { triggerSlot } from '../../shared/part.js';
-import { controlLook, type ControlLookProps } from '../input/look.js';
-import { useNativeReset } from '../input/use-native-reset.js';
+import { merge } from '../../core/merge.js';
+import { triggerSlot } from '../../core/part.js';
+import { controlLook, type ControlLookProps } from '../../shared/control/input-look.js';
+import { useNativeReset } from '../../shared/control/use-native-reset.js';
 
 export interface FieldControlProps extends Omit<Base.Control.Props, 'size'>, ControlLookProps {}
 

@@ -1,9 +1,9 @@
 'use client';
 import { Field as Base } from '@base-ui/react/field';
 import { forwardRef } from 'react';
-import { useInline } from '../../shared/inline.js';
-import { slot } from '../../shared/slot.js';
-import styles from './field.module.css';
+import { useInline } from '../../core/inline.js';
+import { slot } from '../../core/slot.js';
+import styles from '../../shared/control/field.module.css';
 
 export type FieldErrorProps = Base.Error.Props;
 

@@ -10,12 +10,12 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import type { ElementSlot } from '../../shared/element.js';
-import { merge } from '../../shared/merge.js';
-import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import type { ElementSlot } from '../../core/element.js';
+import { merge } from '../../core/merge.js';
+import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import { InfoIcon } from '../icons/index.js';
 import { Tooltip, TooltipContent, TooltipTrigger, type TooltipProps } from '../tooltip/index.js';
-import styles from './field.module.css';
+import styles from '../../shared/control/field.module.css';
 
 interface FieldHintSlots {
   /** The tooltip that shows the help. It takes `side`, `align` and the other props of `TooltipContent`. */

@@ -1,6 +1,6 @@
 'use client';
 import { createContext, type RefCallback } from 'react';
-import { fieldsOf } from '../../shared/reset-event.js';
+import { fieldsOf } from '../../shared/control/reset-event.js';
 
 /** Makes the ref by which a field joins the `Form` that it is rendered in, even from a popup. */
 export const JoinFormContext = createContext<(() => RefCallback<Element>) | undefined>(undefined);

@@ -1,7 +1,7 @@
 'use client';
 import { Field as Base } from '@base-ui/react/field';
-import { part } from '../../shared/part.js';
-import styles from './field.module.css';
+import { part } from '../../core/part.js';
+import styles from '../../shared/control/field.module.css';
 
 export type FieldLabelProps = Base.Label.Props;
 

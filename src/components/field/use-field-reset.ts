@@ -1,8 +1,8 @@
 'use client';
 import type { Field as Base } from '@base-ui/react/field';
 import { useContext, useRef, useState, type Ref } from 'react';
-import { mergeRefs } from '../../shared/merge.js';
-import { useFormReset } from '../../shared/reset.js';
+import { mergeRefs } from '../../core/merge.js';
+import { useFormReset } from '../../shared/control/reset.js';
 import { JoinFormContext } from './form-fields.js';
 
 /** While a validator is pending, a field is neither valid nor invalid. */

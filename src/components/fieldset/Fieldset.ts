@@ -1,6 +1,6 @@
 'use client';
 import { Fieldset as Base } from '@base-ui/react/fieldset';
-import { part } from '../../shared/part.js';
+import { part } from '../../core/part.js';
 import styles from './fieldset.module.css';
 
 export type FieldsetProps = Base.Root.Props;

@@ -1,9 +1,9 @@
 'use client';
 import { Form as Base } from '@base-ui/react/form';
 import { forwardRef, useMemo, useRef, useState, type ReactElement, type RefAttributes } from 'react';
-import { useFormReset } from '../../shared/reset.js';
-import { slot } from '../../shared/slot.js';
-import { createFormFields, JoinFormContext } from '../field/form-fields.js';
+import { slot } from '../../core/slot.js';
+import { useFormReset } from '../../shared/control/reset.js';
+import { createFormFields, JoinFormContext } from '../field/family.js';
 import styles from './form.module.css';
 
 export type FormProps<Values extends object = Base.Values> = Base.Props<Values>;

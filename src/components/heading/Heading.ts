@@ -1,8 +1,8 @@
 import { forwardRef } from 'react';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { slot } from '../../shared/slot.js';
-import typeScale from '../../shared/type-scale.module.css';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { slot } from '../../core/slot.js';
+import typeScale from '../../shared/text/type-scale.module.css';
 import styles from './heading.module.css';
 
 interface HeadingVariants {

@@ -9,14 +9,12 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { AnchoredProps } from '../../shared/anchored.js';
-import { merge } from '../../shared/merge.js';
-import { splitPopupProps } from '../../shared/own-popup.js';
-import { warn } from '../../shared/warn.js';
-import type { OwnTooltipSlots } from '../tooltip/slots.js';
-import { Tooltip } from '../tooltip/Tooltip.js';
-import { TooltipContent } from '../tooltip/TooltipContent.js';
-import { TooltipTrigger } from '../tooltip/TooltipTrigger.js';
+import { merge } from '../../core/merge.js';
+import { warn } from '../../core/warn.js';
+import type { AnchoredProps } from '../../shared/popup/anchored.js';
+import { splitPopupProps } from '../../shared/popup/own-popup.js';
+import type { OwnTooltipSlots } from '../tooltip/family.js';
+import { Tooltip, TooltipContent, TooltipTrigger } from '../tooltip/index.js';
 import { readChild } from './child.js';
 import { isTruncated } from './truncated.js';
 import { useRelationship } from './use-relationship.js';

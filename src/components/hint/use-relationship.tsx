@@ -1,8 +1,8 @@
 'use client';
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { cx } from '../../shared/merge.js';
-import { addReference } from '../tooltip/describe.js';
+import { cx } from '../../core/merge.js';
+import { addReference } from '../tooltip/family.js';
 import { textOf, type ChildProps } from './child.js';
 
 /**

@@ -1,6 +1,6 @@
-import { icon } from '../../shared/icon.js';
+import { icon } from '../../core/icon.js';
 
-export type { IconProps } from '../../shared/icon.js';
+export type { IconProps } from '../../core/icon.js';
 
 /** A bell, for notifications. */
 export const BellIcon = icon('bell', 'M6 10a6 6 0 0 1 12 0v4l2 3.5H4L6 14zM10 21h4');

@@ -2,12 +2,17 @@
 import { Button } from '@base-ui/react/button';
 import { Input } from '@base-ui/react/input';
 import { forwardRef, type MouseEvent } from 'react';
-import { delegateFocus } from '../../shared/delegate-focus.js';
-import { element, useElement, type ElementProps } from '../../shared/element.js';
-import { part } from '../../shared/part.js';
-import { slot } from '../../shared/slot.js';
-import { controlButtonLook, controlLook, innerInputLook, type ControlLookProps } from '../input/look.js';
-import { useNativeReset } from '../input/use-native-reset.js';
+import { element, useElement, type ElementProps } from '../../core/element.js';
+import { part } from '../../core/part.js';
+import { slot } from '../../core/slot.js';
+import { delegateFocus } from '../../shared/control/delegate-focus.js';
+import {
+  controlButtonLook,
+  controlLook,
+  innerInputLook,
+  type ControlLookProps,
+} from '../../shared/control/input-look.js';
+import { useNativeReset } from '../../shared/control/use-native-reset.js';
 import styles from './input-group.module.css';
 
 export interface InputGroupProps extends ElementProps<'div'>, ControlLookProps {}

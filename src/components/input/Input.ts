@@ -2,11 +2,11 @@
 import { Field } from '@base-ui/react/field';
 import type { Input as Base } from '@base-ui/react/input';
 import { forwardRef } from 'react';
-import { useInline } from '../../shared/inline.js';
-import { mergeRefs } from '../../shared/merge.js';
-import { slot } from '../../shared/slot.js';
-import { controlLook, type ControlLookProps } from './look.js';
-import { useNativeReset } from './use-native-reset.js';
+import { useInline } from '../../core/inline.js';
+import { mergeRefs } from '../../core/merge.js';
+import { slot } from '../../core/slot.js';
+import { controlLook, type ControlLookProps } from '../../shared/control/input-look.js';
+import { useNativeReset } from '../../shared/control/use-native-reset.js';
 
 export interface InputProps extends Omit<Base.Props, 'size'>, ControlLookProps {}
 

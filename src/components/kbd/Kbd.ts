@@ -1,4 +1,4 @@
-import { element, type ElementProps } from '../../shared/element.js';
+import { element, type ElementProps } from '../../core/element.js';
 import styles from './kbd.module.css';
 
 export type KbdProps = ElementProps<'kbd'>;

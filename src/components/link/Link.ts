@@ -1,6 +1,6 @@
-import type { ElementProps } from '../../shared/element.js';
-import { variantElement } from '../../shared/variant-element.js';
-import styles from './link.module.css';
+import type { ElementProps } from '../../core/element.js';
+import { variantElement } from '../../core/variant-element.js';
+import styles from '../../shared/text/link.module.css';
 
 interface LinkVariants {
   /**

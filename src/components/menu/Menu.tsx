@@ -1,7 +1,7 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
-import { triggerPart } from '../../shared/part.js';
-import { buttonLook } from '../button/look.js';
+import { triggerPart } from '../../core/part.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 
 export type MenuProps<Payload = unknown> = Base.Root.Props<Payload>;
 

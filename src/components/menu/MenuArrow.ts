@@ -1,8 +1,8 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
-import { arrowLook } from '../../shared/anchored.js';
-import { merge } from '../../shared/merge.js';
-import { menuPart } from './family.js';
+import { merge } from '../../core/merge.js';
+import { arrowLook } from '../../shared/popup/anchored.js';
+import { menuPart } from './context.js';
 
 export type MenuArrowProps = Base.Arrow.Props;
 

@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
-import { menuFamily } from './family.js';
+import { menuFamily } from './context.js';
 import { MenuPopup, type MenuContentProps } from './popup.js';
 
 export type { MenuContentProps };

@@ -1,8 +1,8 @@
 'use client';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
-import type { ElementProps } from '../../shared/element.js';
-import { KeysText } from '../shortcut/KeysText.js';
-import { menuPart, Span } from './family.js';
+import type { ElementProps } from '../../core/element.js';
+import { KeysText } from '../../shared/text/KeysText.js';
+import { menuPart, Span } from './context.js';
 import styles from './item-content.module.css';
 
 export interface MenuItemShortcutProps extends ElementProps<'span'> {

@@ -1,12 +1,12 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
 import type { ElementType, ForwardRefExoticComponent, ReactNode, RefAttributes } from 'react';
-import { withPart } from '../../shared/children.js';
-import { cx } from '../../shared/merge.js';
+import { withPart } from '../../core/children.js';
+import { cx } from '../../core/merge.js';
 import { CheckIcon, DotIcon } from '../icons/index.js';
-import { menuPart } from './family.js';
-import list from '../../shared/list.module.css';
-import parts from '../../shared/list-parts.module.css';
+import { menuPart } from './context.js';
+import list from '../../shared/list/list.module.css';
+import parts from '../../shared/list/list-parts.module.css';
 import styles from './menu.module.css';
 
 interface ChoiceProps {

@@ -1,11 +1,11 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
 import { forwardRef, type ReactElement } from 'react';
-import { merge } from '../../shared/merge.js';
-import { useTheme } from '../../theme/context.js';
+import { merge } from '../../core/merge.js';
+import { useTheme } from '../../core/theme-context.js';
 import { CloseLineIcon } from '../icons/index.js';
-import { menuPart } from './family.js';
-import parts from '../../shared/list-parts.module.css';
+import { menuPart } from './context.js';
+import parts from '../../shared/list/list-parts.module.css';
 import styles from './filter.module.css';
 
 export type MenuFilterProviderProps = Base.FilterProvider.Props;

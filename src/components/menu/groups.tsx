@@ -1,9 +1,9 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
 import { createElement, forwardRef, useContext, type ElementType } from 'react';
-import { cx } from '../../shared/merge.js';
-import { Div, InGroupContext, menuPart } from './family.js';
-import parts from '../../shared/list-parts.module.css';
+import { cx } from '../../core/merge.js';
+import { Div, InGroupContext, menuPart } from './context.js';
+import parts from '../../shared/list/list-parts.module.css';
 import styles from './groups.module.css';
 
 function groupPart<Part extends ElementType>(Group: Part, name: string): Part {

@@ -1,6 +1,6 @@
 'use client';
-import type { ElementProps } from '../../shared/element.js';
-import { menuPart, Span } from './family.js';
+import type { ElementProps } from '../../core/element.js';
+import { menuPart, Span } from './context.js';
 import styles from './item-content.module.css';
 
 export type MenuItemTextProps = ElementProps<'span'>;

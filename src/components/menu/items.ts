@@ -1,9 +1,9 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
-import { cx } from '../../shared/merge.js';
-import { menuPart } from './family.js';
-import list from '../../shared/list.module.css';
+import { cx } from '../../core/merge.js';
+import { menuPart } from './context.js';
+import list from '../../shared/list/list.module.css';
 import styles from './menu.module.css';
 
 interface VariantProps {

@@ -1,15 +1,20 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
 import type { ReactElement, Ref } from 'react';
-import { AnchoredLayers, type AnchoredProps, type BackdropProps, type PlacementProps } from '../../shared/anchored.js';
-import { hasPart } from '../../shared/children.js';
-import type { ElementSlot } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { usePortal } from '../../shared/portal.js';
-import type { SlotOf } from '../../shared/slot.js';
-import { Div, FamilyContext, InGroupContext, type MenuFamily } from './family.js';
+import { hasPart } from '../../core/children.js';
+import type { ElementSlot } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import type { SlotOf } from '../../core/slot.js';
+import {
+  AnchoredLayers,
+  type AnchoredProps,
+  type BackdropProps,
+  type PlacementProps,
+} from '../../shared/popup/anchored.js';
+import { usePortal } from '../../shared/popup/portal.js';
+import { Div, FamilyContext, InGroupContext, type MenuFamily } from './context.js';
 import { MenuArrow } from './MenuArrow.js';
-import list from '../../shared/list.module.css';
+import list from '../../shared/list/list.module.css';
 import styles from './menu.module.css';
 
 export interface MenuSlots {

@@ -1,14 +1,14 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
 import { forwardRef, useContext } from 'react';
-import type { PlacementProps } from '../../shared/anchored.js';
-import { withPart } from '../../shared/children.js';
-import type { ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
+import { withPart } from '../../core/children.js';
+import type { ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import type { PlacementProps } from '../../shared/popup/anchored.js';
 import { ChevronRightIcon } from '../icons/index.js';
-import { FamilyContext, menuPart, Span } from './family.js';
+import { FamilyContext, menuPart, Span } from './context.js';
 import { MenuPopup, type MenuContentProps } from './popup.js';
-import list from '../../shared/list.module.css';
+import list from '../../shared/list/list.module.css';
 import content from './item-content.module.css';
 import styles from './menu.module.css';
 

@@ -2,11 +2,11 @@
 import { Menu as BaseMenu } from '@base-ui/react/menu';
 import { Menubar as Base } from '@base-ui/react/menubar';
 import { forwardRef } from 'react';
-import { cx } from '../../shared/merge.js';
-import { part, triggerPart } from '../../shared/part.js';
-import type { MenuFamily } from '../menu/family.js';
-import { MenuPopup, type MenuContentProps } from '../menu/popup.js';
-import list from '../../shared/list.module.css';
+import { cx } from '../../core/merge.js';
+import { part, triggerPart } from '../../core/part.js';
+import { MenuPopup, type MenuFamily } from '../menu/family.js';
+import type { MenuContentProps } from '../menu/index.js';
+import list from '../../shared/list/list.module.css';
 import styles from './menubar.module.css';
 
 export type MenubarProps = Base.Props;

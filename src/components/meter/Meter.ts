@@ -1,11 +1,11 @@
 'use client';
 import { Meter as Base } from '@base-ui/react/meter';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
-import { localeText } from '../../shared/locale-text.js';
-import { part } from '../../shared/part.js';
-import { gaugeParts, type GaugeProps } from '../progress/gauge.js';
-import fieldStyles from '../field/field.module.css';
-import readout from '../progress/readout.module.css';
+import { part } from '../../core/part.js';
+import { localeText } from '../../shared/text/locale-text.js';
+import { gaugeParts, type GaugeProps } from '../progress/family.js';
+import fieldStyles from '../../shared/control/field.module.css';
+import readout from '../../shared/control/readout.module.css';
 import styles from './meter.module.css';
 
 const parts = gaugeParts('meter', Base.Root, Base.Track, Base.Indicator, styles.part);

@@ -1,9 +1,9 @@
 'use client';
 import { NavigationMenu as Base } from '@base-ui/react/navigation-menu';
 import { forwardRef, type ReactElement, type RefAttributes } from 'react';
-import { anchoredContent, placementKeys, type AnchoredProps, type BackdropProps } from '../../shared/anchored.js';
-import { merge } from '../../shared/merge.js';
-import { slot, userSlot, type SlotOf } from '../../shared/slot.js';
+import { merge } from '../../core/merge.js';
+import { slot, userSlot, type SlotOf } from '../../core/slot.js';
+import { anchoredContent, placementKeys, type AnchoredProps, type BackdropProps } from '../../shared/popup/anchored.js';
 import styles from './navigation-menu.module.css';
 
 interface NavigationMenuSlots {

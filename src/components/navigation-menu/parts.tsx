@@ -1,9 +1,9 @@
 'use client';
 import { NavigationMenu as Base } from '@base-ui/react/navigation-menu';
 import { forwardRef } from 'react';
-import { withPart } from '../../shared/children.js';
-import { element, type ElementProps } from '../../shared/element.js';
-import { part, triggerSlot } from '../../shared/part.js';
+import { withPart } from '../../core/children.js';
+import { element, type ElementProps } from '../../core/element.js';
+import { part, triggerSlot } from '../../core/part.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import styles from './navigation-menu.module.css';
 

@@ -1,11 +1,11 @@
 'use client';
 import { NumberField as Base } from '@base-ui/react/number-field';
 import { forwardRef, useContext } from 'react';
-import { part } from '../../shared/part.js';
-import { slot } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
+import { part } from '../../core/part.js';
+import { slot } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
 import { MinusIcon, PlusIcon } from '../icons/index.js';
-import { controlButtonLook, controlLook, innerInputLook } from '../input/look.js';
+import { controlButtonLook, controlLook, innerInputLook } from '../../shared/control/input-look.js';
 import { NumberFieldContext } from './context.js';
 import styles from './number-field.module.css';
 

@@ -1,4 +1,4 @@
-import { asciiDigits } from '../../shared/digits.js';
+import { asciiDigits } from '../../shared/text/digits.js';
 
 /** What may separate a fraction or thousands, on one keyboard or another. */
 export const anyMark = /[.,．，。、٫٬]/;

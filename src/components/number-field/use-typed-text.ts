@@ -1,11 +1,11 @@
 'use client';
 import type { NumberField as Base } from '@base-ui/react/number-field';
 import { useRef, useState, type Ref } from 'react';
-import { asciiDigits } from '../../shared/digits.js';
-import { useClientLayoutEffect } from '../../shared/layout-effect.js';
-import { merge } from '../../shared/merge.js';
-import { useFormReset } from '../../shared/reset.js';
-import { retellChange, retellPaste } from '../../shared/retell.js';
+import { useClientLayoutEffect } from '../../core/layout-effect.js';
+import { merge } from '../../core/merge.js';
+import { asciiDigits } from '../../shared/text/digits.js';
+import { useFormReset } from '../../shared/control/reset.js';
+import { retellChange, retellPaste } from '../../shared/control/retell.js';
 import { anyMark, rewriteNumber } from './read-number.js';
 
 interface Typed {

@@ -2,16 +2,16 @@
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { OTPField as Base } from '@base-ui/react/otp-field';
 import { createContext, forwardRef, useContext, type ReactNode } from 'react';
-import { delegateFocus } from '../../shared/delegate-focus.js';
-import { asciiDigits } from '../../shared/digits.js';
-import { merge } from '../../shared/merge.js';
-import { part } from '../../shared/part.js';
-import { useFormReset, useResettable } from '../../shared/reset.js';
-import { retellPaste } from '../../shared/retell.js';
-import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
-import type { ThemeMessages } from '../../theme/messages.js';
-import { controlLook, type ControlLookProps, type ControlSize } from '../input/look.js';
+import { merge } from '../../core/merge.js';
+import type { ThemeMessages } from '../../core/messages.js';
+import { part } from '../../core/part.js';
+import { slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
+import { delegateFocus } from '../../shared/control/delegate-focus.js';
+import { asciiDigits } from '../../shared/text/digits.js';
+import { useFormReset, useResettable } from '../../shared/control/reset.js';
+import { retellPaste } from '../../shared/control/retell.js';
+import { controlLook, type ControlLookProps, type ControlSize } from '../../shared/control/input-look.js';
 import styles from './otp-field.module.css';
 
 interface OTPFieldSlots {

@@ -1,10 +1,10 @@
 import { forwardRef, type ReactNode, type ReactElement, type MouseEvent } from 'react';
-import { Element, useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
-import { localeText } from '../../shared/locale-text.js';
-import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
-import type { ThemeMessages } from '../../theme/messages.js';
-import { buttonLook } from '../button/look.js';
+import { Element, useElement, type ElementProps, type ElementSlot } from '../../core/element.js';
+import type { ThemeMessages } from '../../core/messages.js';
+import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
+import { localeText } from '../../shared/text/locale-text.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 import { ChevronLeftIcon, ChevronRightIcon, MoreIcon } from '../icons/index.js';
 import { pageRange } from './range.js';
 import styles from './pagination.module.css';

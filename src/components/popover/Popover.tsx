@@ -1,7 +1,7 @@
 'use client';
 import { Popover as Base } from '@base-ui/react/popover';
-import { triggerPart } from '../../shared/part.js';
-import { buttonLook } from '../button/look.js';
+import { triggerPart } from '../../core/part.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 
 export type PopoverProps<Payload = unknown> = Base.Root.Props<Payload>;
 

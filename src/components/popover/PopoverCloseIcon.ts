@@ -1,6 +1,6 @@
 'use client';
 import { Popover as Base } from '@base-ui/react/popover';
-import { closeIconPart } from '../dialog/sections.js';
+import { closeIconPart } from '../dialog/family.js';
 import styles from './popover.module.css';
 
 export type PopoverCloseIconProps = Base.Close.Props;

@@ -1,6 +1,6 @@
 'use client';
 import type { Popover as Base } from '@base-ui/react/popover';
-import { anchoredContent, type AnchoredProps, type BackdropProps } from '../../shared/anchored.js';
+import { anchoredContent, type AnchoredProps, type BackdropProps } from '../../shared/popup/anchored.js';
 import { popoverKit, type PopoverSlots } from './kit.js';
 
 export interface PopoverContentProps extends Base.Popup.Props, AnchoredProps<PopoverSlots>, BackdropProps {}

@@ -1,10 +1,10 @@
 'use client';
 import { Popover as Base } from '@base-ui/react/popover';
 import { forwardRef } from 'react';
-import type { AnchoredKit } from '../../shared/anchored.js';
-import { cx, merge } from '../../shared/merge.js';
-import type { SlotOf } from '../../shared/slot.js';
-import { useScrollFocus } from '../../shared/use-scroll-focus.js';
+import { cx, merge } from '../../core/merge.js';
+import type { SlotOf } from '../../core/slot.js';
+import { useScrollFocus } from '../../core/use-scroll-focus.js';
+import type { AnchoredKit } from '../../shared/popup/anchored.js';
 import styles from './popover.module.css';
 
 export interface PopoverSlots {

@@ -1,6 +1,6 @@
 'use client';
 import { Popover as Base } from '@base-ui/react/popover';
-import { part } from '../../shared/part.js';
+import { part } from '../../core/part.js';
 import styles from './popover.module.css';
 
 export type PopoverTitleProps = Base.Title.Props;

@@ -1,8 +1,8 @@
 'use client';
 import { PreviewCard as Base } from '@base-ui/react/preview-card';
-import { cx } from '../../shared/merge.js';
-import { triggerPart } from '../../shared/part.js';
-import linkStyles from '../link/link.module.css';
+import { cx } from '../../core/merge.js';
+import { triggerPart } from '../../core/part.js';
+import linkStyles from '../../shared/text/link.module.css';
 import styles from './preview-card.module.css';
 
 export type PreviewCardProps<Payload = unknown> = Base.Root.Props<Payload>;

@@ -1,9 +1,9 @@
 'use client';
 import { PreviewCard as Base } from '@base-ui/react/preview-card';
-import { anchoredContent, type AnchoredProps, type BackdropProps } from '../../shared/anchored.js';
-import { cx } from '../../shared/merge.js';
-import type { SlotOf } from '../../shared/slot.js';
-import popoverStyles from '../popover/popover.module.css';
+import { cx } from '../../core/merge.js';
+import type { SlotOf } from '../../core/slot.js';
+import { anchoredContent, type AnchoredProps, type BackdropProps } from '../../shared/popup/anchored.js';
+import { popoverClasses } from '../popover/family.js';
 import styles from './preview-card.module.css';
 
 interface PreviewCardSlots {
@@ -32,5 +32,5 @@ export const PreviewCardContent = anchoredContent<PreviewCardContentProps>({
     Arrow: Base.Arrow,
     Viewport: Base.Viewport,
   },
-  classes: { popup: cx(popoverStyles.popup, styles.popup), viewport: popoverStyles.viewport },
+  classes: { popup: cx(popoverClasses.popup, styles.popup), viewport: popoverClasses.viewport },
 });

@@ -1,11 +1,11 @@
 'use client';
 import { Progress as Base } from '@base-ui/react/progress';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
-import { localeText } from '../../shared/locale-text.js';
-import { part } from '../../shared/part.js';
+import { part } from '../../core/part.js';
+import { localeText } from '../../shared/text/locale-text.js';
 import { gaugeParts, type GaugeProps } from './gauge.js';
-import fieldStyles from '../field/field.module.css';
-import readout from './readout.module.css';
+import fieldStyles from '../../shared/control/field.module.css';
+import readout from '../../shared/control/readout.module.css';
 
 const parts = gaugeParts('progress', Base.Root, Base.Track, Base.Indicator);
 

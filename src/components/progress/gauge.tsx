@@ -1,16 +1,16 @@
 'use client';
 import { forwardRef, type ElementType } from 'react';
-import { hasPart } from '../../shared/children.js';
-import { cx } from '../../shared/merge.js';
-import { localeText } from '../../shared/locale-text.js';
-import { useNumberProps } from '../../shared/number-props.js';
-import { named, part } from '../../shared/part.js';
-import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { wrapText } from '../../shared/text.js';
+import { hasPart } from '../../core/children.js';
+import { cx } from '../../core/merge.js';
+import { named, part } from '../../core/part.js';
+import { slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { wrapText } from '../../core/text.js';
+import { localeText } from '../../shared/text/locale-text.js';
+import { useNumberProps } from '../../shared/control/number-props.js';
 import type { Meter as Base } from '@base-ui/react/meter';
-import tones from '../../shared/tone.module.css';
+import tones from '../../shared/text/tone.module.css';
 import styles from './progress.module.css';
-import readout from './readout.module.css';
+import readout from '../../shared/control/readout.module.css';
 
 interface GaugeSlots {
   /** The whole range, unless the children have a track. */

@@ -1,10 +1,10 @@
 'use client';
 import { RadioGroup as Base } from '@base-ui/react/radio-group';
 import { forwardRef, type ReactElement, type RefAttributes } from 'react';
-import { choiceGroupLook, type ChoiceGroupProps } from '../../shared/choice.js';
-import { delegateFocus } from '../../shared/delegate-focus.js';
-import { useResettable } from '../../shared/reset.js';
-import { slot } from '../../shared/slot.js';
+import { slot } from '../../core/slot.js';
+import { choiceGroupLook, type ChoiceGroupProps } from '../../shared/control/choice.js';
+import { delegateFocus } from '../../shared/control/delegate-focus.js';
+import { useResettable } from '../../shared/control/reset.js';
 import { chosenValue, unset, UnsetContext } from './unset.js';
 import styles from './radio-group.module.css';
 

@@ -1,12 +1,12 @@
 'use client';
 import { Radio as Base } from '@base-ui/react/radio';
 import { forwardRef, useContext, useReducer, type ReactElement, type RefAttributes } from 'react';
-import { choiceLook } from '../../shared/choice.js';
-import { cx } from '../../shared/merge.js';
-import { useFormReset } from '../../shared/reset.js';
-import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { nullStandIn, UnsetContext } from '../radio-group/unset.js';
-import checkboxStyles from '../checkbox/checkbox.module.css';
+import { cx } from '../../core/merge.js';
+import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { choiceLook } from '../../shared/control/choice.js';
+import { useFormReset } from '../../shared/control/reset.js';
+import { nullStandIn, UnsetContext } from '../radio-group/family.js';
+import { checkboxClasses } from '../checkbox/family.js';
 import styles from './radio.module.css';
 
 interface RadioSlots {
@@ -26,7 +26,7 @@ export const Radio = forwardRef<HTMLElement, RadioProps>(function Radio({ classN
   const inner = innerSlots('radio', { classNames, slotProps });
   return (
     <Base.Root
-      {...slot('radio-root', cx(checkboxStyles.root, styles.root), choiceLook, { inputRef }, props, standIn, { ref })}
+      {...slot('radio-root', cx(checkboxClasses.root, styles.root), choiceLook, { inputRef }, props, standIn, { ref })}
     >
       <Base.Indicator {...inner('indicator', styles.indicator)} />
     </Base.Root>

@@ -1,8 +1,8 @@
 'use client';
 import { ScrollArea as Base } from '@base-ui/react/scroll-area';
 import { forwardRef, type CSSProperties } from 'react';
-import { cx } from '../../shared/merge.js';
-import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { cx } from '../../core/merge.js';
+import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import styles from './scroll-area.module.css';
 
 type Axis = 'vertical' | 'horizontal';

@@ -1,11 +1,11 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef, useMemo, type ReactElement, type ReactNode } from 'react';
-import { merge } from '../../shared/merge.js';
-import { useResettable } from '../../shared/reset.js';
+import { merge } from '../../core/merge.js';
+import { useResettable } from '../../shared/control/reset.js';
 import { SelectContext } from './context.js';
-import { chosenOf, nothing, type SelectOption, type SelectOptionGroup } from './options.js';
-import type { InfersStored, Reporting, ShowsWhatItHolds, ValueInstead } from './root-type.js';
+import { chosenOf, nothing, type SelectOption, type SelectOptionGroup } from '../../shared/list/options.js';
+import type { InfersStored, Reporting, ShowsWhatItHolds, ValueInstead } from '../../shared/list/root-type.js';
 import { useOptions } from './use-options.js';
 
 type Item = SelectOption | string | number | boolean | object | null;

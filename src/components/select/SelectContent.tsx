@@ -1,17 +1,22 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef, Fragment, useContext, type ReactElement, type ReactNode, type Ref } from 'react';
-import { AnchoredLayers, type AnchoredKit, type AnchoredProps, type BackdropProps } from '../../shared/anchored.js';
-import { cx } from '../../shared/merge.js';
-import { usePortal } from '../../shared/portal.js';
-import { innerSlots, type SlotOf } from '../../shared/slot.js';
+import { cx } from '../../core/merge.js';
+import { innerSlots, type SlotOf } from '../../core/slot.js';
+import {
+  AnchoredLayers,
+  type AnchoredKit,
+  type AnchoredProps,
+  type BackdropProps,
+} from '../../shared/popup/anchored.js';
+import { usePortal } from '../../shared/popup/portal.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import { SelectContext } from './context.js';
-import { isGroup, keyOf, type SelectOption } from './options.js';
+import { isGroup, keyOf, type SelectOption } from '../../shared/list/options.js';
 import { SelectGroup, SelectGroupLabel, SelectItem } from './rows.js';
 import { labelOf } from './use-options.js';
-import list from '../../shared/list.module.css';
-import styles from './select.module.css';
+import list from '../../shared/list/list.module.css';
+import styles from '../../shared/list/select.module.css';
 
 interface SelectSlots {
   /** The element that holds the popup in its container. */

@@ -1,17 +1,17 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef, useContext, type ReactNode } from 'react';
-import { hasPart } from '../../shared/children.js';
-import { cx } from '../../shared/merge.js';
-import { part, triggerSlot } from '../../shared/part.js';
-import { userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { wrapText } from '../../shared/text.js';
+import { hasPart } from '../../core/children.js';
+import { cx } from '../../core/merge.js';
+import { part, triggerSlot } from '../../core/part.js';
+import { userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { wrapText } from '../../core/text.js';
 import { ChevronDownIcon } from '../icons/index.js';
-import { controlLook, type ControlLookProps } from '../input/look.js';
+import { controlLook, type ControlLookProps } from '../../shared/control/input-look.js';
 import { SelectContext } from './context.js';
 import { notPlaceholder, SelectValue } from './SelectValue.js';
-import field from '../field/field.module.css';
-import styles from './select.module.css';
+import field from '../../shared/control/field.module.css';
+import styles from '../../shared/list/select.module.css';
 
 export type SelectLabelProps = Base.Label.Props;
 

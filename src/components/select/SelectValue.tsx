@@ -1,15 +1,15 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef, useContext, type ReactNode } from 'react';
-import { slot } from '../../shared/slot.js';
-import { soleText } from '../../shared/text.js';
-import { warn } from '../../shared/warn.js';
-import { listLabels } from './chosen-text.js';
+import { slot } from '../../core/slot.js';
+import { soleText } from '../../core/text.js';
+import { warn } from '../../core/warn.js';
+import { listLabels } from '../../shared/list/chosen-text.js';
 import { SelectContext, type SelectData } from './context.js';
-import { chosenOf, isObject } from './options.js';
-import { attempt, textOf } from './stored.js';
+import { chosenOf, isObject } from '../../shared/list/options.js';
+import { attempt, textOf } from '../../shared/list/stored.js';
 import { labelOf } from './use-options.js';
-import styles from './select.module.css';
+import styles from '../../shared/list/select.module.css';
 
 function labelOfChosen(value: unknown, { options, optionOf, itemToStringLabel }: SelectData): ReactNode {
   if (itemToStringLabel && value != null) return itemToStringLabel(value);

@@ -1,6 +1,6 @@
 'use client';
 import { createContext } from 'react';
-import type { Readers } from './stored.js';
+import type { Readers } from '../../shared/list/stored.js';
 import type { Options } from './use-options.js';
 
 export interface SelectData extends Options, Pick<Readers, 'itemToStringLabel'> {

@@ -1,14 +1,14 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef } from 'react';
-import { hasPart, withPart } from '../../shared/children.js';
-import { cx } from '../../shared/merge.js';
-import { part } from '../../shared/part.js';
-import { slot } from '../../shared/slot.js';
+import { hasPart, withPart } from '../../core/children.js';
+import { cx } from '../../core/merge.js';
+import { part } from '../../core/part.js';
+import { slot } from '../../core/slot.js';
 import { CheckIcon } from '../icons/index.js';
-import list from '../../shared/list.module.css';
-import parts from '../../shared/list-parts.module.css';
-import styles from './select.module.css';
+import list from '../../shared/list/list.module.css';
+import parts from '../../shared/list/list-parts.module.css';
+import styles from '../../shared/list/select.module.css';
 
 export type SelectItemTextProps = Base.ItemText.Props;
 

@@ -1,7 +1,14 @@
 'use client';
 import { useMemo, type ReactNode } from 'react';
-import { isGroup, isObject, isOption, leaves, withoutNullGroups, type SelectOption } from './options.js';
-import { attempt, isChosen, isWhole, reads, textOf, useLatest, type Readers } from './stored.js';
+import {
+  isGroup,
+  isObject,
+  isOption,
+  leaves,
+  withoutNullGroups,
+  type SelectOption,
+} from '../../shared/list/options.js';
+import { attempt, isChosen, isWhole, reads, textOf, useLatest, type Readers } from '../../shared/list/stored.js';
 
 export interface Options {
   /** Options, and groups of them. */

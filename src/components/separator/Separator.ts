@@ -1,6 +1,6 @@
 'use client';
 import { Separator as Base } from '@base-ui/react/separator';
-import { part } from '../../shared/part.js';
+import { part } from '../../core/part.js';
 import styles from './separator.module.css';
 
 export type SeparatorProps = Base.Props;

@@ -1,9 +1,8 @@
 'use client';
 import type { Dialog as Base } from '@base-ui/react/dialog';
-import { cx } from '../../shared/merge.js';
-import { modalContent, type ModalProps } from '../../shared/modal.js';
-import { dialogParts, type DialogSlots } from '../dialog/kit.js';
-import dialog from '../dialog/dialog.module.css';
+import { cx } from '../../core/merge.js';
+import { modalContent, type ModalProps } from '../../shared/popup/modal.js';
+import { dialogParts, dialogClasses, type DialogSlots } from '../dialog/family.js';
 import styles from './sheet.module.css';
 
 export type SheetSide = 'top' | 'right' | 'bottom' | 'left' | 'inline-start' | 'inline-end';
@@ -21,8 +20,8 @@ export const SheetContent = modalContent<SheetContentProps>({
   family: 'sheet',
   parts: dialogParts,
   classes: {
-    backdrop: cx(dialog.backdrop, styles.backdrop, styles.names),
-    popup: cx(dialog.panel, styles.edge, styles.popup, styles.names),
+    backdrop: cx(dialogClasses.backdrop, styles.backdrop, styles.names),
+    popup: cx(dialogClasses.panel, styles.edge, styles.popup, styles.names),
   },
   variants: { side: 'inline-end' },
 });

@@ -1,29 +1,31 @@
 'use client';
 import { Dialog as Base } from '@base-ui/react/dialog';
-import { element, type ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { part, triggerPart } from '../../shared/part.js';
-import type { ButtonProps } from '../button/Button.js';
-import { buttonLook } from '../button/look.js';
-import { actionPart, bodyPart, closeIconPart } from '../dialog/sections.js';
-import dialog from '../dialog/dialog.module.css';
-import sections from '../dialog/sections.module.css';
+import { element, type ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { part, triggerPart } from '../../core/part.js';
+import type { ButtonProps } from '../button/index.js';
+import { buttonLook } from '../../shared/control/button-look.js';
+import { actionPart, bodyPart, closeIconPart, dialogClasses, sectionsClasses } from '../dialog/family.js';
 import styles from './sheet.module.css';
 
 export type SheetHeaderProps = ElementProps<'div'>;
 
 /** Holds the sheet's title and description. */
-export const SheetHeader = element('div', 'sheet-header', sections.header);
+export const SheetHeader = element('div', 'sheet-header', sectionsClasses.header);
 
 export type SheetTitleProps = Base.Title.Props;
 
 /** The heading that names the sheet. */
-export const SheetTitle = part(Base.Title, 'sheet-title', cx(dialog.title, styles.names));
+export const SheetTitle = part(Base.Title, 'sheet-title', cx(dialogClasses.title, styles.names));
 
 export type SheetDescriptionProps = Base.Description.Props;
 
 /** The text that is announced after the sheet's title. */
-export const SheetDescription = part(Base.Description, 'sheet-description', cx(dialog.description, styles.names));
+export const SheetDescription = part(
+  Base.Description,
+  'sheet-description',
+  cx(dialogClasses.description, styles.names),
+);
 
 export type SheetBodyProps = ElementProps<'div'>;
 
@@ -33,7 +35,7 @@ export const SheetBody = bodyPart('sheet-body');
 export type SheetFooterProps = ElementProps<'div'>;
 
 /** The sheet's row of actions. */
-export const SheetFooter = element('div', 'sheet-footer', cx(sections.footer, styles.names));
+export const SheetFooter = element('div', 'sheet-footer', cx(sectionsClasses.footer, styles.names));
 
 export type SheetCloseProps = Base.Close.Props;
 

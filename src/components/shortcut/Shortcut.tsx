@@ -1,8 +1,8 @@
 'use client';
 import { forwardRef } from 'react';
-import { slot } from '../../shared/slot.js';
-import { Kbd, type KbdProps } from '../kbd/Kbd.js';
-import { useKeysText } from './KeysText.js';
+import { slot } from '../../core/slot.js';
+import { Kbd, type KbdProps } from '../kbd/index.js';
+import { useKeysText } from '../../shared/text/KeysText.js';
 
 export interface ShortcutProps extends KbdProps {
   /** The keys, such as `'mod+k'`. `mod` is ⌘ on Apple's devices and Ctrl elsewhere. Children replace their text. With neither, it is hidden. */

@@ -1,5 +1,5 @@
-import type { ElementProps } from '../../shared/element.js';
-import { variantElement } from '../../shared/variant-element.js';
+import type { ElementProps } from '../../core/element.js';
+import { variantElement } from '../../core/variant-element.js';
 import styles from './skeleton.module.css';
 
 interface SkeletonVariants {

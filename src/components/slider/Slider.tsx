@@ -1,15 +1,15 @@
 'use client';
 import { Slider as Base } from '@base-ui/react/slider';
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
-import { delegateFocus } from '../../shared/delegate-focus.js';
-import { cx } from '../../shared/merge.js';
-import { useNumberProps } from '../../shared/number-props.js';
-import { useResettable } from '../../shared/reset.js';
-import { slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
+import { cx } from '../../core/merge.js';
+import { slot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
+import { delegateFocus } from '../../shared/control/delegate-focus.js';
+import { useNumberProps } from '../../shared/control/number-props.js';
+import { useResettable } from '../../shared/control/reset.js';
 import { SliderContext } from './context.js';
 import { SliderControl } from './parts.js';
-import readout from '../progress/readout.module.css';
+import readout from '../../shared/control/readout.module.css';
 import styles from './slider.module.css';
 
 interface SliderSlots {

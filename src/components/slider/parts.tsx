@@ -1,13 +1,13 @@
 'use client';
 import { Slider as Base } from '@base-ui/react/slider';
 import { forwardRef, useContext } from 'react';
-import { merge } from '../../shared/merge.js';
-import { localeText } from '../../shared/locale-text.js';
-import { part } from '../../shared/part.js';
-import { slot, userSlot } from '../../shared/slot.js';
-import { useHydrated } from '../../shared/use-hydrated.js';
-import fieldStyles from '../field/field.module.css';
-import readout from '../progress/readout.module.css';
+import { merge } from '../../core/merge.js';
+import { part } from '../../core/part.js';
+import { slot, userSlot } from '../../core/slot.js';
+import { useHydrated } from '../../core/use-hydrated.js';
+import { localeText } from '../../shared/text/locale-text.js';
+import fieldStyles from '../../shared/control/field.module.css';
+import readout from '../../shared/control/readout.module.css';
 import { SliderContext } from './context.js';
 import styles from './slider.module.css';
 

@@ -1,9 +1,9 @@
 'use client';
 import { forwardRef } from 'react';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { slot } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
-import styles from './spinner.module.css';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { slot } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
+import styles from '../../shared/control/spinner.module.css';
 
 interface SpinnerState {
   size: 'sm' | 'md' | 'lg';

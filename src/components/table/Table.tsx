@@ -1,9 +1,9 @@
 import { forwardRef } from 'react';
-import { element, useElement, type ElementProps, type ElementSlot } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { innerSlots, slot, type SlotStyling } from '../../shared/slot.js';
-import { useScrollFocus } from '../../shared/use-scroll-focus.js';
-import { variantElement } from '../../shared/variant-element.js';
+import { element, useElement, type ElementProps, type ElementSlot } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
+import { useScrollFocus } from '../../core/use-scroll-focus.js';
+import { variantElement } from '../../core/variant-element.js';
 import { useStickyHeader } from './use-sticky-header.js';
 import styles from './table.module.css';
 

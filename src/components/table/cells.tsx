@@ -1,8 +1,8 @@
 import { forwardRef } from 'react';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { slot } from '../../shared/slot.js';
-import { wrapText } from '../../shared/text.js';
-import { variantElement } from '../../shared/variant-element.js';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { slot } from '../../core/slot.js';
+import { wrapText } from '../../core/text.js';
+import { variantElement } from '../../core/variant-element.js';
 import { ChevronUpDownIcon } from '../icons/index.js';
 import styles from './table.module.css';
 

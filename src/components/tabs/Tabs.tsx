@@ -2,9 +2,9 @@
 import { useDirection } from '@base-ui/react/direction-provider';
 import { Tabs as Base } from '@base-ui/react/tabs';
 import { forwardRef, useEffect, useState, type MouseEvent } from 'react';
-import { hasPart } from '../../shared/children.js';
-import { part } from '../../shared/part.js';
-import { slot, userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { hasPart } from '../../core/children.js';
+import { part } from '../../core/part.js';
+import { slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import { useListScroll } from './use-list-scroll.js';
 import styles from './tabs.module.css';
 

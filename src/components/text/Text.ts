@@ -1,9 +1,9 @@
-import type { ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { variantElement } from '../../shared/variant-element.js';
-import tones from '../../shared/tone.module.css';
-import typeScale from '../../shared/type-scale.module.css';
-import inks from './ink.module.css';
+import type { ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { variantElement } from '../../core/variant-element.js';
+import tones from '../../shared/text/tone.module.css';
+import typeScale from '../../shared/text/type-scale.module.css';
+import inks from '../../shared/text/ink.module.css';
 import styles from './text.module.css';
 
 interface TextVariants {

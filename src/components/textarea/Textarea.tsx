@@ -1,10 +1,10 @@
 'use client';
 import { Input as Base } from '@base-ui/react/input';
 import { forwardRef } from 'react';
-import type { ElementProps } from '../../shared/element.js';
-import { slot } from '../../shared/slot.js';
-import { controlLook, type ControlLookProps } from '../input/look.js';
-import { useNativeReset } from '../input/use-native-reset.js';
+import type { ElementProps } from '../../core/element.js';
+import { slot } from '../../core/slot.js';
+import { controlLook, type ControlLookProps } from '../../shared/control/input-look.js';
+import { useNativeReset } from '../../shared/control/use-native-reset.js';
 import { useAutoResize } from './use-auto-resize.js';
 import styles from './textarea.module.css';
 

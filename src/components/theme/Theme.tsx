@@ -1,12 +1,12 @@
 'use client';
 import { DirectionProvider, useDirection } from '@base-ui/react/direction-provider';
 import { forwardRef, useMemo, type CSSProperties } from 'react';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { merge, resolve } from '../../core/merge.js';
+import type { ThemeMessages } from '../../core/messages.js';
+import { slot } from '../../core/slot.js';
+import { ThemeContext, useTheme, type PortalContainer, type ThemeScope } from '../../core/theme-context.js';
 import type { VariableName } from '../../generated/variable-name.js';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { merge, resolve } from '../../shared/merge.js';
-import { slot } from '../../shared/slot.js';
-import { ThemeContext, useTheme, type PortalContainer, type ThemeScope } from '../../theme/context.js';
-import type { ThemeMessages } from '../../theme/messages.js';
 import { onlyVariables, safeTokens } from './variables.js';
 import styles from './theme.module.css';
 

@@ -1,3 +1,3 @@
 export { Theme, type ThemeProps, type ThemeTokens } from './Theme.js';
-export type { ThemeMessages } from '../../theme/messages.js';
+export type { ThemeMessages } from '../../core/messages.js';
 export * from './providers.js';

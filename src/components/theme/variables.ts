@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import { warn } from '../../shared/warn.js';
+import { warn } from '../../core/warn.js';
 
 /** React writes a style to server HTML as it is, so these could add a declaration of their own. */
 const escapes = /[;{}]|\/\*/;

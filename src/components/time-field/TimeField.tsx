@@ -1,10 +1,15 @@
 'use client';
 import { forwardRef, useMemo } from 'react';
-import { merge } from '../../shared/merge.js';
-import { boxLook, defaultContent, type BoxProps } from '../date-field/box.js';
-import { DateControl } from '../date-field/DateControl.js';
-import { timeFormat } from '../date-field/format.js';
-import type { AnyControlProps, ValueControlProps } from '../date-field/props.js';
+import { merge } from '../../core/merge.js';
+import {
+  boxLook,
+  defaultContent,
+  DateControl,
+  timeFormat,
+  type BoxProps,
+  type AnyControlProps,
+  type ValueControlProps,
+} from '../date-field/family.js';
 
 export interface TimeFieldProps extends ValueControlProps<string>, BoxProps {
   /**

@@ -1,8 +1,8 @@
 'use client';
 import type { ToastObject } from '@base-ui/react/toast';
 import { forwardRef, useEffect, type ReactElement, type ReactNode } from 'react';
-import { merge } from '../../shared/merge.js';
-import { userSlot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
+import { merge } from '../../core/merge.js';
+import { userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import { anchored, stacked, type Outlet } from './outlet.js';
 import {
   ToastAction,

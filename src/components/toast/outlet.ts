@@ -1,5 +1,5 @@
 import type { UseToastManagerReturnValue } from '@base-ui/react/toast';
-import { warn } from '../../shared/warn.js';
+import { warn } from '../../core/warn.js';
 
 export type Manager = Pick<UseToastManagerReturnValue, 'add' | 'close' | 'update'>;
 

@@ -1,17 +1,17 @@
 'use client';
 import { Toast as Base, type ToastManager as BaseManager, type ToastObject as BaseObject } from '@base-ui/react/toast';
 import { forwardRef } from 'react';
-import { arrowLook } from '../../shared/anchored.js';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { cx } from '../../shared/merge.js';
-import { part } from '../../shared/part.js';
-import { slot } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
-import { buttonLook } from '../button/look.js';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { cx } from '../../core/merge.js';
+import { part } from '../../core/part.js';
+import { slot } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
+import { arrowLook } from '../../shared/popup/anchored.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 import { CloseLineIcon, ErrorIcon, InfoIcon, SuccessIcon, WarningIcon } from '../icons/index.js';
-import { Spinner } from '../spinner/Spinner.js';
-import anchoredStyles from '../../shared/anchored.module.css';
-import inks from '../text/ink.module.css';
+import { Spinner } from '../spinner/index.js';
+import anchoredStyles from '../../shared/popup/anchored.module.css';
+import inks from '../../shared/text/ink.module.css';
 import styles from './toast.module.css';
 
 /** What `createToastManager` returns. */

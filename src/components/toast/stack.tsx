@@ -1,12 +1,12 @@
 'use client';
 import { Toast as Base } from '@base-ui/react/toast';
 import { createContext, forwardRef, useContext, useMemo } from 'react';
-import { cx } from '../../shared/merge.js';
-import { usePortal, type PortalProps } from '../../shared/portal.js';
-import { readable } from '../../shared/readable.js';
-import { slot, type SlotOf, type SlotStyling } from '../../shared/slot.js';
-import { useTheme } from '../../theme/context.js';
-import popupStyles from '../../shared/popup.module.css';
+import { cx } from '../../core/merge.js';
+import { slot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { useTheme } from '../../core/theme-context.js';
+import { usePortal, type PortalProps } from '../../shared/popup/portal.js';
+import { readable } from '../../shared/text/readable.js';
+import popupStyles from '../../shared/popup/popup.module.css';
 import styles from './toast.module.css';
 
 export type ToastPosition = `${'top' | 'bottom'}-${'start' | 'center' | 'end' | 'left' | 'right'}`;

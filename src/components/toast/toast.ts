@@ -1,7 +1,7 @@
 'use client';
 import type { ToastManagerAddOptions, ToastManagerPositionerProps } from '@base-ui/react/toast';
 import type { MouseEvent, ReactNode } from 'react';
-import { readable } from '../../shared/readable.js';
+import { readable } from '../../shared/text/readable.js';
 import { anchored, stacked, warnUnlessShown, type Manager } from './outlet.js';
 
 type BaseOptions = ToastManagerAddOptions<object>;

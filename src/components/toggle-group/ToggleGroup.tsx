@@ -1,8 +1,8 @@
 'use client';
 import { ToggleGroup as Base } from '@base-ui/react/toggle-group';
 import { forwardRef, useMemo, type ReactElement, type RefAttributes } from 'react';
-import { slot } from '../../shared/slot.js';
-import { ToggleLookContext, type ToggleLookProps } from '../toggle/context.js';
+import { slot } from '../../core/slot.js';
+import { ToggleLookContext, type ToggleLookProps } from '../toggle/family.js';
 import styles from './toggle-group.module.css';
 
 export interface ToggleGroupProps<Value extends string = string> extends Base.Props<Value>, ToggleLookProps {}

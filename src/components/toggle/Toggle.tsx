@@ -1,8 +1,8 @@
 'use client';
 import { Toggle as Base } from '@base-ui/react/toggle';
 import { forwardRef, useContext, type ReactElement, type RefAttributes } from 'react';
-import { slot } from '../../shared/slot.js';
-import { buttonLook } from '../button/look.js';
+import { slot } from '../../core/slot.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 import { ToggleLookContext, type ToggleLookProps } from './context.js';
 import styles from './toggle.module.css';
 

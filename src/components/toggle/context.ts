@@ -1,6 +1,6 @@
 'use client';
 import { createContext } from 'react';
-import type { ButtonSize } from '../button/look.js';
+import type { ButtonSize } from '../../shared/control/button-look.js';
 
 export interface ToggleLookProps {
   /**

@@ -1,18 +1,18 @@
 'use client';
 import { Popover as Base } from '@base-ui/react/popover';
 import { forwardRef, type ReactNode } from 'react';
-import { anchoredContent, type AnchoredProps, type BackdropProps } from '../../shared/anchored.js';
-import { Element, type ElementSlot } from '../../shared/element.js';
-import { merge } from '../../shared/merge.js';
-import { splitPopupProps } from '../../shared/own-popup.js';
-import { triggerSlot } from '../../shared/part.js';
-import { innerSlots, type SlotOf } from '../../shared/slot.js';
-import { warn } from '../../shared/warn.js';
-import { buttonLook } from '../button/look.js';
+import { Element, type ElementSlot } from '../../core/element.js';
+import { merge } from '../../core/merge.js';
+import { triggerSlot } from '../../core/part.js';
+import { innerSlots, type SlotOf } from '../../core/slot.js';
+import { warn } from '../../core/warn.js';
+import { anchoredContent, type AnchoredProps, type BackdropProps } from '../../shared/popup/anchored.js';
+import { splitPopupProps } from '../../shared/popup/own-popup.js';
+import { buttonLook } from '../../shared/control/button-look.js';
 import { InfoIcon } from '../icons/index.js';
-import { popoverKit, type PopoverSlots } from '../popover/kit.js';
+import { popoverKit, type PopoverSlots } from '../popover/family.js';
 import { useAnnouncement } from './use-announcement.js';
-import hiddenStyles from '../visually-hidden/visually-hidden.module.css';
+import hiddenStyles from '../../shared/text/visually-hidden.module.css';
 import styles from './toggletip.module.css';
 
 interface ToggletipSlots extends PopoverSlots {

@@ -1,11 +1,11 @@
 'use client';
 import { Toolbar as Base } from '@base-ui/react/toolbar';
 import { forwardRef } from 'react';
-import { cx } from '../../shared/merge.js';
-import { part, triggerPart, triggerSlot } from '../../shared/part.js';
-import { buttonLook, type ButtonLookProps, type ButtonSize } from '../button/look.js';
-import { controlLook } from '../input/look.js';
-import separatorStyles from '../separator/separator.module.css';
+import { cx } from '../../core/merge.js';
+import { part, triggerPart, triggerSlot } from '../../core/part.js';
+import { buttonLook, type ButtonLookProps, type ButtonSize } from '../../shared/control/button-look.js';
+import { controlLook } from '../../shared/control/input-look.js';
+import { separatorClasses } from '../separator/family.js';
 import styles from './toolbar.module.css';
 
 export type ToolbarProps = Base.Root.Props;
@@ -21,7 +21,7 @@ export const ToolbarGroup = part(Base.Group, 'toolbar-group', styles.group);
 export type ToolbarSeparatorProps = Base.Separator.Props;
 
 /** A hairline between groups. */
-export const ToolbarSeparator = part(Base.Separator, 'toolbar-separator', cx(separatorStyles.root, styles.separator));
+export const ToolbarSeparator = part(Base.Separator, 'toolbar-separator', cx(separatorClasses.root, styles.separator));
 
 export interface ToolbarButtonProps extends Base.Button.Props {
   /**

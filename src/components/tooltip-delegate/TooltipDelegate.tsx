@@ -1,14 +1,13 @@
 'use client';
 import { Tooltip as Base } from '@base-ui/react/tooltip';
 import { forwardRef, useMemo } from 'react';
-import type { AnchoredProps } from '../../shared/anchored.js';
-import { useElement, type ElementProps } from '../../shared/element.js';
-import { merge } from '../../shared/merge.js';
-import { splitPopupProps } from '../../shared/own-popup.js';
-import { triggerSlot } from '../../shared/part.js';
-import { TooltipLinkContext, type TooltipLink } from '../tooltip/link.js';
-import type { OwnTooltipSlots } from '../tooltip/slots.js';
-import { TooltipContent } from '../tooltip/TooltipContent.js';
+import { useElement, type ElementProps } from '../../core/element.js';
+import { merge } from '../../core/merge.js';
+import { triggerSlot } from '../../core/part.js';
+import type { AnchoredProps } from '../../shared/popup/anchored.js';
+import { splitPopupProps } from '../../shared/popup/own-popup.js';
+import { TooltipLinkContext, type TooltipLink, type OwnTooltipSlots } from '../tooltip/family.js';
+import { TooltipContent } from '../tooltip/index.js';
 import { useDelegate } from './use-delegate.js';
 import styles from './tooltip-delegate.module.css';
 

@@ -1,8 +1,8 @@
 'use client';
 import { Tooltip as Base } from '@base-ui/react/tooltip';
 import { forwardRef, useContext, useEffect, useId, useRef } from 'react';
-import { anchoredContent, type AnchoredProps } from '../../shared/anchored.js';
-import { merge } from '../../shared/merge.js';
+import { merge } from '../../core/merge.js';
+import { anchoredContent, type AnchoredProps } from '../../shared/popup/anchored.js';
 import { describeTrigger } from './describe.js';
 import { claimEscape, endRelay } from './escape.js';
 import { TooltipLinkContext } from './link.js';

@@ -1,9 +1,9 @@
 'use client';
 import { Tooltip as Base } from '@base-ui/react/tooltip';
 import { forwardRef, useContext } from 'react';
-import { useInline } from '../../shared/inline.js';
-import { mergeRefs } from '../../shared/merge.js';
-import { triggerSlot } from '../../shared/part.js';
+import { useInline } from '../../core/inline.js';
+import { mergeRefs } from '../../core/merge.js';
+import { triggerSlot } from '../../core/part.js';
 import { linkOf, openTriggerClass, TooltipLinkContext } from './link.js';
 import styles from './tooltip.module.css';
 

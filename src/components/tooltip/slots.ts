@@ -1,5 +1,5 @@
 import type { Tooltip as Base } from '@base-ui/react/tooltip';
-import type { SlotOf } from '../../shared/slot.js';
+import type { SlotOf } from '../../core/slot.js';
 
 export interface TooltipSlots {
   /** The element that holds the popup in its container. */

@@ -1,5 +1,5 @@
-import { element, type ElementProps } from '../../shared/element.js';
-import styles from './visually-hidden.module.css';
+import { element, type ElementProps } from '../../core/element.js';
+import styles from '../../shared/text/visually-hidden.module.css';
 
 export type VisuallyHiddenProps = ElementProps<'span'>;
 

@@ -1,8 +1,9 @@
+import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
 import type { ReactNode } from 'react';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { box, expectAccessible, getSlot, render } from '../../support/index.ts';
+import { box, expectAccessible, getSlot } from '../../support/index.ts';
 
 function show(children: ReactNode) {
   const onFormSubmit = vi.fn();

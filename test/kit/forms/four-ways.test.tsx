@@ -1,7 +1,8 @@
+import { render } from '@testing-library/react';
 import { useActionState, version } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { expectAccessible, render, settle } from '../../support/index.ts';
+import { expectAccessible, settle } from '../../support/index.ts';
 import { controls, valuesOf } from './controls.tsx';
 import { appearanceOf, descriptionOf, errorOf, expectFocus, fill, press, targetOf } from './steps.ts';
 import { Action, constrained, entriesOf, HookForm, Layout, Native, TanStack, uncontrolled } from './ways.tsx';

@@ -1,5 +1,6 @@
+import { render } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { css, emulate, getSlot, render } from '../../support/index.ts';
+import { css, emulate, getSlot } from '../../support/index.ts';
 import { controls } from './controls.tsx';
 import { fieldOf } from './steps.ts';
 import { Layout, uncontrolled } from './ways.tsx';

@@ -1,18 +1,9 @@
+import { render } from '@testing-library/react';
 import { Theme, toast, type ThemeProps } from 'lacquer-ui';
 import type { ComponentType } from 'react';
 import { describe, expect, test } from 'vitest';
 import { userEvent, type Locator } from 'vitest/browser';
-import {
-  addStyles,
-  box,
-  css,
-  expectAccessible,
-  onCleanup,
-  render,
-  resize,
-  setTextSize,
-  settle,
-} from '../../support/index.ts';
+import { addStyles, box, css, expectAccessible, onCleanup, resize, setTextSize, settle } from '../../support/index.ts';
 
 export const press = (keys: string) => userEvent.keyboard(keys);
 

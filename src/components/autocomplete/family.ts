@@ -1,0 +1,2 @@
+// What Autocomplete lends to its kin: CommandPalette.
+export { Root } from './Root.js';

@@ -1,0 +1,4 @@
+import type { CalendarState } from 'react-stately/useCalendarState';
+import type { RangeCalendarState } from 'react-stately/useRangeCalendarState';
+
+export type AnyCalendarState = CalendarState | RangeCalendarState;

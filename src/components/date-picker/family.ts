@@ -1,0 +1,2 @@
+// What DatePicker lends to its kin: DateRangePicker.
+export { Picker, type PickerProps } from './Picker.js';

@@ -1,0 +1,2 @@
+// What Progress lends to its kin: Meter.
+export { gaugeParts, type GaugeProps } from './gauge.js';

@@ -1,0 +1,2 @@
+// What RadioGroup lends to its kin: Radio.
+export { UnsetContext, nullStandIn } from './unset.js';

@@ -1,6 +1,0 @@
-import type { ThemeSettings } from './context.js';
-
-/** A Server Component can read no context, so it gets the defaults. */
-export function useTheme(): ThemeSettings {
-  return { scopes: [], messages: {} };
-}
