@@ -13,7 +13,8 @@ const names = { '↑': 'ArrowUp', '↓': 'ArrowDown', '←': 'ArrowLeft', '→':
 function pressKey(written: string) {
   const [key, ...held] = written.split(/\+(?=.)/).reverse();
   const hold = held.map((one) => `{${one === 'Ctrl' ? 'Control' : one}>}`).join('');
-  return userEvent.keyboard(`${hold}{${names[key] ?? key.replace(' ', '')}}${hold.replace(/{(\w+)>/g, '{/$1')}`);
+  const name = names[key] ?? key.replace(' ', '');
+  return userEvent.keyboard(hold + (name.length > 1 ? `{${name}}` : name) + hold.replace(/{(\w+)>/g, '{/$1'));
 }
 
 /** What a user can tell apart: focus, text, values, states and scrolling. The page's own scrolling is not ours. */
