@@ -9,6 +9,7 @@ export function onCleanup(task: () => unknown) {
 
 export async function cleanup() {
   unmountAll();
+  for (const said of document.querySelectorAll('[data-announcement]')) said.remove();
   while (cleanups.length > 0) await cleanups.pop()!();
 }
 

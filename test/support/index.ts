@@ -1,3 +1,4 @@
+export * from './announcements.ts';
 export * from './axe.ts';
 export * from './conformance.tsx';
 export * from './console.ts';

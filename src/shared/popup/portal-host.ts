@@ -1,10 +1,5 @@
+import { frontModal } from '../../core/front-modal.js';
 import styles from './portal.module.css';
-
-/** The open native modal `<dialog>` in front. Everything outside it is inert, and painted under it. */
-function frontModal(root: Document | ShadowRoot): Element | undefined {
-  const modals = [...root.querySelectorAll('dialog[open]')].filter((one) => one.matches(':modal')).reverse();
-  return modals.find((one) => one.contains(root.activeElement)) ?? modals[0];
-}
 
 const layers = new WeakMap<Element, HTMLElement>();
 
