@@ -1,4 +1,4 @@
-import { readTokenSet } from './css/tokens.ts';
+import { readDerivedTokens, readTokenSet } from './css/tokens.ts';
 import { listVariables, readRegistry, type Registry } from './css/variables.ts';
 import { read, write } from './paths.ts';
 
@@ -22,7 +22,10 @@ export type VariableName =\n${variables.map(({ name }) => `  | '${name}'`).join(
 
 export const variables: readonly Variable[] = ${json(variables)};
 
-export const darkDefaults: Readonly<Record<string, string>> = ${json(values('dark'))};\n`,
+export const darkDefaults: Readonly<Record<string, string>> = ${json(values('dark'))};
+
+/** The global tokens that are never declared, only read with their default. */
+export const derivedTokens: ReadonlySet<string> = new Set(${json(readDerivedTokens().map(({ name }) => name))});\n`,
   );
   write(
     'src/generated/theme-sources.ts',

@@ -1,10 +1,12 @@
 import { presets } from '../../src/theming/presets.ts';
+import { printRead } from '../../src/theming/reads.ts';
 import { rule, schemeRules } from '../../src/theming/selectors.ts';
 import { shadcnColors, shadcnRadii } from '../../src/theming/shadcn.ts';
 import { defaultValue } from '../../src/theming/theme.ts';
 import { themeToCss } from '../../src/theming/to-css.ts';
 import { stylesheet } from '../css/compile.ts';
-import { readTokens } from '../css/tokens.ts';
+import { finishRead } from '../css/token-reads.ts';
+import { readDerivedTokens, readTokens } from '../css/tokens.ts';
 import { write } from '../paths.ts';
 
 /** In the tokens' own layer and a shade heavier, so that it beats them and nothing of the app's. */
@@ -32,11 +34,12 @@ const tailwindNames: [RegExp, string][] = [
 
 /** `inline` makes a utility read the token where it is used, and `reference` stops Tailwind from declaring it. */
 function tailwindBridge(): string {
+  const defaults = new Map(readDerivedTokens().map((token) => [token.name, token.default]));
   const tokens = readTokens()
-    .filter(({ name }) => !name.startsWith('--focus-ring'))
-    .map(({ name }): [string, string] => [
-      tailwindNames.reduce((one, [ours, theirs]) => one.replace(ours, theirs), name),
-      `var(${name})`,
+    .filter(({ name }) => !/^--(focus-ring|scaling|readable)/.test(name))
+    .map((token): [string, string] => [
+      tailwindNames.reduce((one, [ours, theirs]) => one.replace(ours, theirs), token.name),
+      finishRead(token, printRead({ name: token.name, fallback: defaults.get(token.name) })),
     ]);
   return `@import './css/tokens.css';\n\n${rule('@theme inline reference', tokens)}`;
 }

@@ -2,6 +2,7 @@ import type { Declaration, Plugin } from 'postcss';
 import { listFiles, read } from '../paths.ts';
 import { errorAt } from './error.ts';
 import { mapReads, printRead } from '../../src/theming/reads.ts';
+import { finishRead, scaleRems } from './token-reads.ts';
 import { readAliases, type Registry } from './variables.ts';
 
 /** What Base UI sets on its parts, such as `--available-height`. */
@@ -20,7 +21,7 @@ export function resolveVariables(registry: Registry, family: string | undefined)
   const carrier = (name: string): string => `--_${aliased.indexOf(name)}`;
 
   function resolve(value: string, declaration: Declaration): string {
-    return mapReads(value, ({ name, fallback }) => {
+    return mapReads(scaleRems(value), ({ name, fallback }) => {
       if (name.startsWith('--_') || baseUiVariables.has(name)) return printRead({ name, fallback });
       const definition = registry.get(name);
       if (!definition) {
@@ -30,7 +31,10 @@ export function resolveVariables(registry: Registry, family: string | undefined)
         );
       }
       const inherited = definition.fallback ?? (definition.aliasOf && definition.default);
-      const own = printRead({ name, fallback: fallback ?? (inherited && resolve(inherited, declaration)) });
+      const own = finishRead(
+        definition,
+        printRead({ name, fallback: fallback ?? (inherited && resolve(inherited, declaration)) }),
+      );
       return aliased.includes(name) ? printRead({ name: carrier(name), fallback: own }) : own;
     });
   }

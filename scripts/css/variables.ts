@@ -3,10 +3,10 @@ import { variableKinds, type Variable, type VariableKind } from '../../src/themi
 import { listFiles, projectPath, read } from '../paths.ts';
 import { errorAt } from './error.ts';
 import { listReads, mapReads, printRead } from '../../src/theming/reads.ts';
-import { readTokens } from './tokens.ts';
+import { readDerivedTokens, readTokens } from './tokens.ts';
 
 export interface Definition extends Variable {
-  /** The default as the CSS has it, private variables included. Tokens and aliases have none. */
+  /** The default as the CSS has it, private variables included. Declared tokens and aliases have none. */
   fallback?: string;
   /** The variable of another family that this one stands in for. */
   aliasOf?: string;
@@ -90,6 +90,7 @@ export function readAliases(rule: AtRule, family: string | undefined, registry: 
 /** Every public variable, from `tokens/` and the comments in the stylesheets. */
 export function readRegistry(sources = listStylesheets().map((file) => ({ file, css: read(file) }))): Registry {
   const registry: Registry = new Map(readTokens().map((token) => [token.name, token]));
+  for (const token of readDerivedTokens()) registry.set(token.name, { ...token, fallback: token.default });
   const sheets = sources.map(({ file, css }) => ({
     family: familyOf(file, css),
     sheet: postcss.parse(css, { from: file }),

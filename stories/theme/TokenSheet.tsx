@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { darkDefaults, variables } from '../../src/generated/variables.ts';
+import { darkDefaults, derivedTokens, variables } from '../../src/generated/variables.ts';
 import type { Variable } from '../../src/theming/variable.ts';
 import styles from './TokenSheet.module.css';
 
@@ -18,7 +18,8 @@ const groups: [title: string, prefix: RegExp, property: keyof CSSProperties, sam
   ['Durations', /^--transition-/, 'transitionDuration', styles.runner],
   ['Levels', /^--z-/, 'zIndex', styles.card],
   ['Opacity', /^--opacity-/, 'opacity', styles.bar],
-  ['Scale', /^--scale-/, 'scale', styles.box],
+  ['Scale', /^--scal(e-|ing)/, 'scale', styles.box],
+  ['Readable shade', /^--readable/, 'backgroundColor', styles.bar],
 ];
 
 export const tokenGroups = groups.map(([title, prefix, property, sample]) => ({
@@ -28,6 +29,11 @@ export const tokenGroups = groups.map(([title, prefix, property, sample]) => ({
   sample,
   tokens: variables.filter(({ family, name }) => family === 'global' && prefix.test(name)),
 }));
+
+function sampleOf({ name, default: value }: Variable): string {
+  if (name === '--readable') return 'color(from gold var(--readable))';
+  return derivedTokens.has(name) ? `var(${name}, ${value})` : `var(${name})`;
+}
 
 function Defaults({ name, default: light }: Variable): ReactElement {
   const dark = darkDefaults[name];
@@ -50,7 +56,7 @@ export function TokenSheet(): ReactElement {
             {tokens.map((token) => (
               <li key={token.name}>
                 <span className={styles.sample}>
-                  <span className={sample} style={{ [property]: `var(${token.name})` }} />
+                  <span className={sample} style={{ [property]: sampleOf(token) }} />
                 </span>
                 <span className={styles.name}>
                   <code>{token.name}</code>

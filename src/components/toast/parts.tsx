@@ -11,7 +11,6 @@ import { buttonLook } from '../../shared/control/button-look.js';
 import { CloseLineIcon, ErrorIcon, InfoIcon, SuccessIcon, WarningIcon } from '../icons/index.js';
 import { Spinner } from '../spinner/index.js';
 import anchoredStyles from '../../shared/popup/anchored.module.css';
-import inks from '../../shared/text/ink.module.css';
 import styles from './toast.module.css';
 
 /** What `createToastManager` returns. */
@@ -46,13 +45,7 @@ const icons = { success: SuccessIcon, error: ErrorIcon, warning: WarningIcon, in
 /** The icon before the title. Children replace it; with neither them nor a known `type`, nothing is rendered. */
 export const ToastIcon = forwardRef<HTMLSpanElement, ToastIconProps>(function ToastIcon({ type, ...props }, ref) {
   const Icon = icons[type as keyof typeof icons] as typeof Spinner | undefined;
-  const all = slot(
-    'toast-icon',
-    cx(inks.ink, styles.icon),
-    { 'aria-hidden': true, children: Icon && <Icon /> },
-    props,
-    { ref },
-  );
+  const all = slot('toast-icon', styles.icon, { 'aria-hidden': true, children: Icon && <Icon /> }, props, { ref });
   const icon = useElement('span', all, { type });
   return all.children ? icon : null;
 });

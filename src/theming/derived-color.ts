@@ -1,0 +1,45 @@
+import { converter, type Color } from 'culori';
+
+// The colours that the stylesheets work out from a fill. `scripts/css/channels.ts` writes the same sums as CSS.
+
+/** The luminance at which text has 4.5:1 on every default surface: at most this in light, at least this in dark. */
+export const readableLuminance = { light: 0.142, dark: 0.385 };
+
+/** White has 4.5:1 on a fill below this luminance, and near black on one above. */
+export const whiteLabelLimit = 0.183;
+
+/** The alpha that marks a `-foreground` token as not chosen by anyone, so that the label follows its fill. */
+export const automaticAlpha = 0.99;
+
+const toLinear = converter('lrgb');
+const grey = (y: number): Color => ({ mode: 'lrgb', r: y, g: y, b: y });
+
+function luminance(color: Color): number {
+  const { r, g, b } = toLinear(color);
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+/** The default of a tone's `-text`: the fill itself if it is readable, else its nearest shade that is. */
+export function readableOn(fill: Color, scheme: 'light' | 'dark'): Color {
+  const { r, g, b, alpha } = toLinear(fill);
+  const y = luminance(fill);
+  const target = Math[scheme === 'light' ? 'min' : 'max'](y, readableLuminance[scheme]);
+  const spread = Math.min(target / Math.max(y, 0.001), (1 - target) / Math.max(Math.max(r, g, b) - y, 0.001));
+  const move = (channel: number): number => target + (channel - y) * spread;
+  return { mode: 'lrgb', r: move(r), g: move(g), b: move(b), alpha };
+}
+
+/** Whether parts pass over this `-foreground`, and paint `labelOn(fill)`. */
+export const isAutomaticLabel = ({ alpha = 1 }: Color): boolean => Math.abs(alpha - automaticAlpha) <= 0.005;
+
+/** White where it reads on the fill, else near black. */
+export function labelOn(fill: Color): Color {
+  const y = luminance(fill);
+  return grey(y < whiteLabelLimit ? 1 : y / 120);
+}
+
+/** Black or white: what a filled button is mixed with under the pointer. */
+export function hoverOf(fill: Color): Color {
+  const y = luminance(fill);
+  return grey(y < 0.04 || (y > whiteLabelLimit && y < 0.68) ? 1 : 0);
+}
