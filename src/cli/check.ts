@@ -1,21 +1,21 @@
 import { measurePairs, type ContrastResult } from '../theming/contrast.js';
-import { ThemeError } from '../theming/error.js';
-import { textOf, type ThemeFile } from '../theming/file.js';
-import { looksLikeJson } from '../theming/import/json.js';
-import { checkVersion } from '../theming/limits.js';
 import { maxValueLength } from '../theming/safety.js';
-import { scanCss, unwire, type Declaration } from '../theming/scan-css.js';
 import { schemes, variablesByName, type Scheme } from '../theming/theme.js';
 import { kindReason } from '../theming/value.js';
+import { computed, type Setting, type Source } from './source.js';
 import { suggest } from './spelling.js';
 
 export interface Finding {
   file: string;
   line: number;
+  rule: 'spelling' | 'value' | 'contrast';
+  variable: string;
+  /** The name that a misspelt one was meant to be. */
+  suggestion?: string;
   message: string;
 }
 
-type Placed = Declaration & { file: string };
+type Placed = Setting & { file: string };
 type Use = { name: string; file: string; line: number };
 
 /** A variable that the app both sets and reads is its own, whatever it is called. */
@@ -27,14 +27,22 @@ function misspellings(declarations: Use[], reads: Use[]): Finding[] {
   const meant = new Map(unknown.map((name) => [name, suggest(name)]));
   return [...declarations, ...reads]
     .filter(({ name }) => meant.get(name))
-    .map(({ name, file, line }) => ({ file, line, message: `\`${name}\`: did you mean \`${meant.get(name)}\`?` }));
+    .map(({ name, file, line }) => ({
+      file,
+      line,
+      rule: 'spelling',
+      variable: name,
+      suggestion: meant.get(name),
+      message: `\`${name}\`: did you mean \`${meant.get(name)}\`?`,
+    }));
 }
+
+const isKnown = (value: string): boolean => value !== '' && value.length <= maxValueLength && !value.includes(computed);
 
 function wrongKinds(declarations: Placed[]): Finding[] {
   return declarations.flatMap(({ name, value, file, line }) => {
-    const reason =
-      variablesByName.has(name) && value !== '' && value.length <= maxValueLength && kindReason(name, value);
-    return reason ? { file, line, message: `\`${name}\` ${reason}.` } : [];
+    const reason = variablesByName.has(name) && isKnown(value) && kindReason(name, value);
+    return reason ? { file, line, rule: 'value', variable: name, message: `\`${name}\` ${reason}.` } : [];
   });
 }
 
@@ -66,33 +74,26 @@ function weakContrast(declarations: Placed[], scheme: Scheme): Finding[] {
       });
     }
   }
-  return [...worst].map(([{ file, line }, { pair, count }]) => ({
+  return [...worst].map(([{ file, line, name }, { pair, count }]) => ({
     file,
     line,
+    rule: 'contrast',
+    variable: name,
     message: `${describePair(pair)}${count > 1 ? ` It fails in ${count} pairs.` : ''}`,
   }));
 }
 
-/** What is wrong with how an app's stylesheets use Lacquer's variables, by file and line. */
-export function check(files: ThemeFile[]): Finding[] {
-  const sheets = files.map((one) => {
-    const text = textOf(one);
-    if (looksLikeJson(text))
-      throw new ThemeError('This is JSON, and check reads CSS. Use lacquer import first.', { file: one.name });
-    const sheet = scanCss(text, one.name);
-    if (sheet.version !== undefined) checkVersion(sheet.version, one.name);
-    return { file: one.name, sheet };
-  });
-  const declarations = sheets.flatMap(({ file, sheet }) => unwire(sheet).map((one) => ({ ...one, file })));
-  const reads = sheets.flatMap(({ file, sheet }) => sheet.reads.map((one) => ({ ...one, file })));
+/** What is wrong with how an app's files use Lacquer's variables, by file and line. */
+export function check(sources: Source[]): Finding[] {
+  const declarations = sources.flatMap(({ file, settings }) => settings.map((one) => ({ ...one, file })));
+  const reads = sources.flatMap(({ file, reads }) => reads.map((one) => ({ ...one, file })));
+  const placed = declarations.filter((one) => one.placed);
   // An app that sets nothing for the dark scheme is taken not to use it.
-  const used = schemes.filter(
-    (scheme) => scheme === 'light' || declarations.some((one) => one.context.scheme === scheme),
-  );
-  const order = new Map(files.map((file, index) => [file.name, index]));
+  const used = schemes.filter((scheme) => scheme === 'light' || placed.some((one) => one.context.scheme === scheme));
+  const order = new Map(sources.map(({ file }, index) => [file, index]));
   return [
     ...misspellings(declarations, reads),
     ...wrongKinds(declarations),
-    ...used.flatMap((scheme) => weakContrast(declarations, scheme)),
+    ...used.flatMap((scheme) => weakContrast(placed, scheme)),
   ].sort((a, b) => order.get(a.file)! - order.get(b.file)! || a.line - b.line);
 }

@@ -15,7 +15,9 @@ Both take:
   --selector SELECTOR           Scope the stylesheet, as in .brand; the default is :root
   --out FILE                    Write a file instead of printing
 
-lacquer check FILE…             Find misspelt variables, wrong values and weak contrast in an app's CSS
+lacquer check PATH…             Find misspelt variables, wrong values and weak contrast in files, folders
+                                or globs: CSS, SCSS, Less, JavaScript and TypeScript, JSX included
+  --format text|json            A line for each finding (the default), or JSON
 
 lacquer --help, lacquer --version
 

@@ -7,5 +7,5 @@ export const output = { format: text, selector: text, out: text };
 export const options = {
   theme: { ...output, brand: text, neutral: text, radius: text, density: text, font: text },
   import: { ...output, map: { ...text, multiple: true }, verbose: { type: 'boolean' } },
-  check: {},
+  check: { format: text },
 } as const;

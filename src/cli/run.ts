@@ -11,14 +11,12 @@ import {
   type CreateThemeOptions,
   type LacquerTheme,
 } from '../theming/index.js';
-import { check, describePair } from './check.js';
-import { readFile, readWithSources, writeFile } from './files.js';
+import { checkCommand } from './check-command.js';
+import { describePair } from './check.js';
+import { readWithSources, writeFile } from './files.js';
 import { help } from './help.js';
 import { options, type output } from './options.js';
-
-/** Names and values come from files, and must not drive the terminal. */
-const printable = (lines: string[]): string => lines.map((line) => `${line.replace(/\p{Cc}/gu, ' ')}\n`).join('');
-const note = (lines: string[]) => process.stderr.write(printable(lines));
+import { note } from './print.js';
 
 /** Checks the output options before any work is done, and returns what prints or writes a theme. */
 function emitter({
@@ -101,14 +99,6 @@ function importCommand(args: string[]): number {
     ...section('Notes', notes, 20),
   ]);
   return 0;
-}
-
-function checkCommand(args: string[]): number {
-  const { positionals } = parseArgs({ args, options: options.check, allowPositionals: true });
-  const findings = check(needFiles('check', positionals).map(readFile));
-  process.stdout.write(printable(findings.map(({ file, line, message }) => `${file}:${line}: ${message}`)));
-  note([`${findings.length || 'No'} finding${findings.length === 1 ? '' : 's'}.`]);
-  return findings.length > 0 ? 1 : 0;
 }
 
 const commands = new Map([

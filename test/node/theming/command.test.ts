@@ -55,7 +55,8 @@ test.each([
   ['theme --brand', 'Quote the colour'],
   ['theme --colour red', "Unknown option '--colour'"],
   ['check', 'needs one or more files'],
-  ['check .', 'is a folder'],
+  ['check *.scss', 'No stylesheet or script'],
+  ['check kept.css --format xml', '--format takes text or json'],
   ['check broken.json', 'reads CSS'],
   ['paint', 'not a command'],
 ])('%s exits with 2 and changes nothing', (args, message) => {
@@ -85,7 +86,7 @@ test('check reports spelling, kind and contrast by line', () => {
 });
 
 test("check leaves the app's own variables alone", () => {
-  const css = `@theme { --color-*: initial; --color-brand: red; --radius-2xl: 1rem; --text-base: 1rem; --color-chart-6: red }
+  const css = `@theme { --color-*: initial; --color-brand: red; --radius-2xl: 1rem; --text-base: 1rem; --color-chart-12: red }
     :root { --spacing-7: 1px; --page-width: 4; --primary: 0 0% 0%; --button-gaps: 1px; --color-primary: #0f766e; --color-ring: var(--elsewhere) }
     a { gap: var(--button-gaps) }`;
   expect(lacquer('check -', css)).toMatchObject({ status: 0, stdout: '' });
