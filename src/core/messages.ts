@@ -186,6 +186,143 @@ export interface ThemeMessages {
    */
   page?: (number: string) => string;
   /**
+   * Name and placeholder of a table's search field.
+   * @default 'Search'
+   */
+  search?: string;
+  /**
+   * Label of the menu that hides and pins a table's columns.
+   * @default 'Columns'
+   */
+  columns?: string;
+  /**
+   * Label of the list of columns that stay at a table's start.
+   * @default 'Pin to start'
+   */
+  pinToStart?: string;
+  /**
+   * Label of the list of columns that stay at a table's end.
+   * @default 'Pin to end'
+   */
+  pinToEnd?: string;
+  /**
+   * Name of a column's edge. It gets the column's name.
+   * @default (column) => `Resize ${column}`
+   */
+  resizeColumn?: (column: string) => string;
+  /**
+   * Announced after a sort, for each column that goes up.
+   * @default (column) => `Sorted by ${column}, ascending`
+   */
+  sortedAscending?: (column: string) => string;
+  /**
+   * Announced after a sort, for each column that goes down.
+   * @default (column) => `Sorted by ${column}, descending`
+   */
+  sortedDescending?: (column: string) => string;
+  /**
+   * Announced when a table's sort is removed.
+   * @default 'Not sorted'
+   */
+  unsorted?: string;
+  /**
+   * How many rows a table has, announced after a search or filter.
+   * It gets the count as the locale writes it, and as a number.
+   * @default (text, count) => `${text} ${count === 1 ? 'result' : 'results'}`
+   */
+  resultCount?: (text: string, count: number) => string;
+  /**
+   * Label of the button that clears a table's search and filters.
+   * @default 'Clear filters'
+   */
+  clearFilters?: string;
+  /**
+   * The choice of a filter that finds rows with no value.
+   * @default '(Empty)'
+   */
+  emptyValue?: string;
+  /**
+   * Label of a range filter's lower limit.
+   * @default 'From'
+   */
+  rangeFrom?: string;
+  /**
+   * Label of a range filter's upper limit.
+   * @default 'To'
+   */
+  rangeTo?: string;
+  /**
+   * Name of a row's checkbox. It gets the row's name.
+   * @default (row) => `Select ${row}`
+   */
+  selectRow?: (row: string) => string;
+  /**
+   * Name of the checkbox in a table's header.
+   * @default 'Select all shown'
+   */
+  selectRows?: string;
+  /**
+   * Label of the button that selects the rows of every page.
+   * It gets the count as the locale writes it, and as a number.
+   * @default (text) => `Select all ${text}`
+   */
+  selectAllCount?: (text: string, count: number) => string;
+  /**
+   * How many rows are selected. It gets the count as the locale writes it, and as a number.
+   * @default (text) => `${text} selected`
+   */
+  selectedCount?: (text: string, count: number) => string;
+  /**
+   * Name of the button that deselects every row.
+   * @default 'Clear selection'
+   */
+  clearSelection?: string;
+  /**
+   * Heading of the column of buttons that expand rows.
+   * @default 'Details'
+   */
+  details?: string;
+  /**
+   * Name of the button that expands a row. It gets the row's name.
+   * @default (row) => `Details of ${row}`
+   */
+  rowDetails?: (row: string) => string;
+  /**
+   * Heading of the column of row menus.
+   * @default 'Actions'
+   */
+  actions?: string;
+  /**
+   * Name of the button that opens a row's menu. It gets the row's name.
+   * @default (row) => `Actions for ${row}`
+   */
+  rowActions?: (row: string) => string;
+  /**
+   * Which rows a table shows. It gets the numbers as the locale writes them.
+   * @default (from, to, total) => `${from}–${to} of ${total}`
+   */
+  rowRange?: (from: string, to: string, total: string) => string;
+  /**
+   * A choice of how many rows a page has. It gets the count as the locale writes it, and as a number.
+   * @default (text) => `${text} per page`
+   */
+  pageSize?: (text: string, count: number) => string;
+  /**
+   * Label of the button that adds rows to a table.
+   * @default 'Load more'
+   */
+  loadMore?: string;
+  /**
+   * Shown in a table that has no rows and no filter.
+   * @default 'Nothing here yet'
+   */
+  noRows?: string;
+  /**
+   * Label of the button that loads again after an error.
+   * @default 'Try again'
+   */
+  retry?: string;
+  /**
    * Name of the button that steps a number up.
    * @default 'Increase'
    */
