@@ -2,7 +2,7 @@ export default {
   extends: 'stylelint-config-standard',
   ignoreFiles: ['dist/**', 'storybook-static/**', 'test/formats/**'],
   rules: {
-    'at-rule-no-unknown': [true, { ignoreAtRules: ['alias', 'family', 'tailwind'] }],
+    'at-rule-no-unknown': [true, { ignoreAtRules: ['alias', 'axis', 'case', 'family', 'fill', 'tailwind'] }],
     'custom-property-pattern': '^_?[a-z0-9]+(-[a-z0-9]+)*$',
     'selector-class-pattern': '^[a-z][a-zA-Z0-9]*$',
     'selector-type-no-unknown': [true, { ignoreTypes: ['_'] }],

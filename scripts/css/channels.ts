@@ -4,19 +4,21 @@ import { automaticAlpha, readableLuminance, whiteLabelLimit } from '../../src/th
 
 const { light, dark } = readableLuminance;
 const y = '(0.2126 * r + 0.7152 * g + 0.0722 * b)';
+/** The three channels of a colour in linear light. */
+const linear = (channel: (name: string) => string): string =>
+  `srgb-linear ${['r', 'g', 'b'].map((name) => `calc(${channel(name)})`).join(' ')}`;
+
 const lifted = `max(${y}, ${dark})`;
 const spread = `min(${lifted} / max(${y}, 0.001), (1 - ${lifted}) / max(max(r, g, b) - ${y}, 0.001))`;
 
 /** A fill as text. Light dims it; dark brightens it, and adds white only once a channel is full. */
 export const readableChannels = {
-  light: `xyz calc(x * min(1, ${light} / y)) min(y, ${light}) calc(z * min(1, ${light} / y))`,
-  dark: `srgb-linear ${['r', 'g', 'b'].map((one) => `calc(${lifted} + (${one} - ${y}) * ${spread})`).join(' ')}`,
+  light: linear((one) => `${one} * min(1, ${light} / ${y})`),
+  dark: linear((one) => `${lifted} + (${one} - ${y}) * ${spread}`),
 };
 
-const level = `clamp(y / 120, (${whiteLabelLimit} - y) * 1e7, 1)`;
-
 /** The label on a fill: white or near black. */
-export const labelChannels = `xyz calc(0.9505 * ${level}) calc(1 * ${level}) calc(1.089 * ${level})`;
+export const labelChannels = linear(() => `clamp(${y} / 120, (${whiteLabelLimit} - ${y}) * 1e7, 1)`);
 
 /** The value that the default theme declares for a fill's `-foreground`. */
 export const automaticLabel = (fill: string): string => `color(from var(${fill}) var(--_label) / ${automaticAlpha})`;
@@ -26,8 +28,12 @@ export const automaticLabel = (fill: string): string => `color(from var(${fill})
  * further in. CSS cannot ask who set a variable, so the default has a mark in its alpha. A marked colour is made
  * transparent, which leaves the mix to the label worked out here; any other colour drowns that label.
  */
-export function labelRead(fill: string): string {
-  const chosen = `rgb(from var(${fill}-foreground) r g b / clamp(0, max(alpha - 0.995, 0.985 - alpha) * 999, alpha))`;
-  const mix = `color-mix(in srgb, ${chosen}, color(from var(${fill}) var(--_label) / 0.001))`;
+export function labelRead(token: string, fill: string): string {
+  const chosen = `rgb(from ${token} r g b / clamp(0, max(alpha - 0.995, 0.985 - alpha) * 999, alpha))`;
+  const mix = `color-mix(in srgb, ${chosen}, color(from ${fill} var(--_label) / 0.001))`;
   return `rgb(from ${mix} r g b / max(alpha * 2, 2 - alpha * 999))`;
 }
+
+/** The readable shade of a fill, or transparent for a mid colour, which has 3:1 on the surfaces of both schemes. */
+export const edgeOf = (fill: string): string =>
+  `color(from color(from ${fill} xyz x y z / clamp(0, max(y - 0.22, 0.165 - y) * 1e7, alpha)) var(--readable))`;

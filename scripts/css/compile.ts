@@ -1,6 +1,7 @@
 import { transform } from 'lightningcss';
 import postcss, { type Plugin } from 'postcss';
 import postcssModules from 'postcss-modules';
+import valueParser from 'postcss-value-parser';
 import { projectPath, read } from '../paths.ts';
 import { errorAt } from './error.ts';
 import { logicalLonghands } from './logical-longhands.ts';
@@ -16,8 +17,22 @@ export interface CompiledModule {
 const major = (version: number): number => version << 16;
 const targets = { chrome: major(111), firefox: major(121), safari: major(16) | (4 << 8) };
 
+/** Lightning CSS leaves the spaces in a value that reads a variable. */
+function tighten(value: string): string {
+  return valueParser.stringify(valueParser(value).nodes, (node) => {
+    if (node.type === 'div') return node.value;
+    if (node.type !== 'function') return undefined;
+    const isTight = (at: number): boolean => ['*', '/'].includes(node.nodes[at]?.value);
+    node.nodes = node.nodes.filter((one, at) => one.type !== 'space' || !(isTight(at - 1) || isTight(at + 1)));
+    return undefined;
+  });
+}
+
 function minify(css: string): string {
-  return transform({ filename: 'lacquer.css', code: Buffer.from(css), minify: true, targets }).code.toString();
+  const { code } = transform({ filename: 'lacquer.css', code: Buffer.from(css), minify: true, targets });
+  const sheet = postcss.parse(code.toString());
+  sheet.walkDecls((declaration) => void (declaration.value = tighten(declaration.value)));
+  return sheet.toString();
 }
 
 /** A finished stylesheet. The order goes in front after minifying, which would fold it into the rules. */

@@ -1,6 +1,6 @@
 import valueParser from 'postcss-value-parser';
 import type { Variable } from '../../src/theming/variable.ts';
-import { labelRead } from './channels.ts';
+import { edgeOf, labelRead } from './channels.ts';
 
 const scaled = (length: string): string => `calc(${length}*var(--scaling))`;
 
@@ -16,9 +16,16 @@ export function scaleRems(value: string): string {
   );
 }
 
+/** Writes out each `--edge(<fill>)`. */
+export function expandEdges(value: string): string {
+  return valueParser.stringify(valueParser(value).nodes, (node) =>
+    node.type === 'function' && node.value === '--edge' ? edgeOf(valueParser.stringify(node.nodes)) : undefined,
+  );
+}
+
 /** What a plain `var()` of a variable becomes: a size follows `--scaling`, and a tone's label follows its fill. */
-export function finishRead({ name, family, default: value }: Variable, read: string): string {
-  const fill = fillOf(name);
-  if (fill) return labelRead(fill);
+export function finishRead({ name, family, default: value }: Variable, read: string, fill?: string): string {
+  const tone = fillOf(name);
+  if (tone) return labelRead(read, fill ?? `var(${tone})`);
   return family === 'global' && value.endsWith('rem') && name !== '--radius-full' ? scaled(read) : read;
 }

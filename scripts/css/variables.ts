@@ -1,8 +1,10 @@
 import postcss, { type AtRule, type Comment, type Root } from 'postcss';
 import { variableKinds, type Variable, type VariableKind } from '../../src/theming/variable.ts';
 import { listFiles, projectPath, read } from '../paths.ts';
+import { listReads } from '../../src/theming/reads.ts';
+import { readCases } from './cases.ts';
 import { errorAt } from './error.ts';
-import { listReads, mapReads, printRead } from '../../src/theming/reads.ts';
+import { withoutPrivates } from './privates.ts';
 import { readDerivedTokens, readTokens } from './tokens.ts';
 
 export interface Definition extends Variable {
@@ -10,6 +12,8 @@ export interface Definition extends Variable {
   fallback?: string;
   /** The variable of another family that this one stands in for. */
   aliasOf?: string;
+  /** The variable of its own family that this one beats, for one variant or size. */
+  caseOf?: string;
 }
 
 export type Registry = Map<string, Definition>;
@@ -21,26 +25,6 @@ export function listStylesheets(): string[] {
 /** The family whose variables a stylesheet defines: that of its folder or, in a shared room, the one that `@family` names. */
 export function familyOf(file: string, css: string): string | undefined {
   return (/^src\/components\/([^/]+)\//.exec(projectPath(file)) ?? /^@family ([\w-]+);/m.exec(css))?.[1];
-}
-
-function firstValue(name: string, sheets: Root[]): string | undefined {
-  let first: string | undefined;
-  for (const sheet of sheets) sheet.walkDecls(name, (declaration) => void (first ??= declaration.value));
-  return first;
-}
-
-/**
- * Users cannot see private variables, so a default shows the first value that its file gives one. Failing
- * that it shows the fallback, or the first value in another file, shared ones first.
- */
-function withoutPrivates(value: string, comment: Comment, others: Root[]): string {
-  return mapReads(value, (reference) => {
-    const { name, fallback } = reference;
-    if (!name.startsWith('--_')) return printRead(reference);
-    const first = firstValue(name, [comment.root()]) ?? fallback ?? firstValue(name, others);
-    if (!first) throw errorAt(comment, `Nothing sets ${name}.`);
-    return withoutPrivates(first, comment, others);
-  });
 }
 
 /** Reads a comment of the form `* --name <kind> Description.` and the default beside it. */
@@ -106,6 +90,12 @@ export function readRegistry(sources = listStylesheets().map((file) => ({ file, 
     });
   }
   for (const { family, sheet } of sheets) {
+    sheet.walkAtRules('case', (rule) => {
+      for (const one of readCases(rule, registry, others)) {
+        if (registry.has(one.name)) throw errorAt(rule, `${one.name} is defined twice.`);
+        registry.set(one.name, one);
+      }
+    });
     sheet.walkAtRules('alias', (rule) => {
       for (const alias of readAliases(rule, family, registry)) {
         const taken = registry.get(alias.name);
@@ -121,6 +111,6 @@ export function readRegistry(sources = listStylesheets().map((file) => ({ file, 
 export function listVariables(registry: Registry): Variable[] {
   const key = (one: Variable): string => (one.family === 'global' ? '' : `${one.family} ${one.name}`);
   return [...registry.values()]
-    .map(({ fallback: _fallback, aliasOf: _aliasOf, ...variable }) => variable)
+    .map(({ fallback: _fallback, aliasOf: _aliasOf, caseOf: _caseOf, ...variable }) => variable)
     .sort((a, b) => key(a).localeCompare(key(b), 'en'));
 }

@@ -41,5 +41,5 @@ export function labelOn(fill: Color): Color {
 /** Black or white: what a filled button is mixed with under the pointer. */
 export function hoverOf(fill: Color): Color {
   const y = luminance(fill);
-  return grey(y < 0.04 || (y > whiteLabelLimit && y < 0.68) ? 1 : 0);
+  return grey(y < 0.04 || (y > whiteLabelLimit && y < 0.33) ? 1 : 0);
 }

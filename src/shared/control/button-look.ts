@@ -1,4 +1,3 @@
-import { cx } from '../../core/merge.js';
 import styles from './button.module.css';
 
 export type ButtonVariant = 'default' | 'secondary' | 'outline' | 'ghost' | 'destructive' | 'link';
@@ -19,5 +18,5 @@ export interface ButtonLookProps {
 
 /** The props that make any part look like a button. */
 export function buttonLook(variant: ButtonVariant = 'default', size: ButtonSize = 'md'): object {
-  return { className: cx(styles.root, styles[variant]), 'data-variant': variant, 'data-size': size };
+  return { className: styles.root, 'data-variant': variant, 'data-size': size };
 }
