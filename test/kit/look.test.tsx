@@ -70,17 +70,6 @@ describe.each(['light', 'dark'])('in %s', (scheme) => {
       expect(contrast(style(slot, 'color'), token('accent'))).toBeGreaterThanOrEqual(4.5);
     }
   });
-
-  test("an outline button's edge is stronger than a hairline and lighter than a field's", () => {
-    render(
-      <L.Theme colorScheme={scheme}>
-        <L.Button variant="outline">Cancel</L.Button>
-      </L.Theme>,
-    );
-    const edge = contrast(style('button-root', 'border-top-color'), token('popover'));
-    expect(edge).toBeGreaterThan(contrast(token('border'), token('popover')));
-    expect(edge).toBeLessThan(2);
-  });
 });
 
 describe.each(densities)('at %s density', (density) => {

@@ -1,6 +1,6 @@
 'use client';
 import { Button as Base } from '@base-ui/react/button';
-import { forwardRef, type ReactNode } from 'react';
+import { createElement, forwardRef, type ReactNode } from 'react';
 import { useInline } from '../../core/inline.js';
 import { cx } from '../../core/merge.js';
 import { slot } from '../../core/slot.js';
@@ -22,7 +22,10 @@ const focusable = { focusableWhenDisabled: true };
 
 /** The children keep their places, so that they stay mounted. */
 function withSpinner(children: ReactNode): ReactNode {
-  const spinner = <span {...slot('button-spinner', cx(spinnerStyles.root, styles.spinner))} aria-hidden />;
+  const spinner = createElement(
+    'span',
+    slot('button-spinner', cx(spinnerStyles.root, styles.spinner), { 'aria-hidden': true }),
+  );
   return soleText([...(Array.isArray(children) ? children : [children]), spinner]);
 }
 

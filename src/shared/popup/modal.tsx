@@ -1,6 +1,8 @@
 'use client';
 import {
   forwardRef,
+  useEffect,
+  useRef,
   type ElementType,
   type ForwardRefExoticComponent,
   type ReactElement,
@@ -11,6 +13,7 @@ import { cx } from '../../core/merge.js';
 import { named } from '../../core/part.js';
 import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
 import type { BackdropProps } from './anchored.js';
+import { dimGutter } from './gutter.js';
 import { usePortal, type PortalProps } from './portal.js';
 import styles from './modal.module.css';
 import popupStyles from './popup.module.css';
@@ -39,6 +42,8 @@ function ModalLayers({ kit, props, popupRef }: LayersProps): ReactElement {
   const { Backdrop, Viewport, Popup } = kit.parts;
   const { classNames, slotProps, container: _container, withBackdrop = true, ...rest } = props;
   const inner = innerSlots(kit.family, { classNames, slotProps });
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => (ref.current ? dimGutter(ref.current) : undefined), [withBackdrop]);
 
   const popup: Record<string, unknown> = rest;
   const variants: Record<string, unknown> = {};
@@ -49,7 +54,7 @@ function ModalLayers({ kit, props, popupRef }: LayersProps): ReactElement {
 
   return (
     <>
-      {withBackdrop && <Backdrop {...inner('backdrop', cx(popupStyles.backdrop, kit.classes.backdrop))} />}
+      {withBackdrop && <Backdrop {...inner('backdrop', cx(popupStyles.backdrop, kit.classes.backdrop), { ref })} />}
       <Viewport {...inner('viewport', cx(styles.viewport, kit.classes.viewport), variants)}>
         <Popup
           {...slot(`${kit.family}-popup`, cx(popupStyles.surface, kit.classes.popup), variants, popup)}
