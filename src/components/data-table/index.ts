@@ -1,0 +1,14 @@
+export * from './DataTable.js';
+export * from './DataTableColumnMenu.js';
+export * from './DataTableContent.js';
+export * from './DataTableFilters.js';
+export * from './DataTablePagination.js';
+export * from './DataTableSearch.js';
+export * from './DataTableSelectionBar.js';
+export * from './DataTableToolbar.js';
+export * from './csv.js';
+export * from './facet-filter.js';
+export * from './features.js';
+export * from './range-filters.js';
+export * from './use-data-table.js';
+export type { DataTableFilter } from './filter.js';

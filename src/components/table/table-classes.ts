@@ -1,0 +1,3 @@
+import styles from './table.module.css';
+
+export const tableClasses = { cell: styles.cell };
