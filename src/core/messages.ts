@@ -126,6 +126,11 @@ export interface ThemeMessages {
    */
   loading?: string;
   /**
+   * Shown on a tree's branch whose children could not be fetched.
+   * @default 'Could not load'
+   */
+  loadFailed?: string;
+  /**
    * Shown in a list when nothing matches.
    * @default 'No results'
    */

@@ -1,0 +1,2 @@
+export * from './Tree.js';
+export type { TreeItem } from './nodes.js';
