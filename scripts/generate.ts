@@ -1,3 +1,4 @@
+import { readPaintings, readPrivateTokens } from './contrast/index.ts';
 import { readDerivedTokens, readTokenSet } from './css/tokens.ts';
 import { listVariables, readRegistry, type Registry } from './css/variables.ts';
 import { read, write } from './paths.ts';
@@ -26,6 +27,14 @@ export const darkDefaults: Readonly<Record<string, string>> = ${json(values('dar
 
 /** The global tokens that are never declared, only read with their default. */
 export const derivedTokens: ReadonlySet<string> = new Set(${json(readDerivedTokens().map(({ name }) => name))});\n`,
+  );
+  write(
+    'src/generated/paintings.ts',
+    `import type { Painting } from '../theming/pairs.js';
+
+export const paintings: readonly Painting[] = ${json(readPaintings(registry))};
+
+export const privateTokens: Readonly<Record<string, Record<string, string>>> = ${json(readPrivateTokens())};\n`,
   );
   write(
     'src/generated/theme-sources.ts',

@@ -1,13 +1,15 @@
-import { Field, FieldError, FieldLabel, Input, Slider } from 'lacquer-ui';
+import { Field, FieldError, FieldLabel, Input, Slider, Switch } from 'lacquer-ui';
 import { createTheme, type LacquerTheme } from 'lacquer-ui/theming';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { densities } from '../../src/generated/theme-sources.ts';
-import { neutrals, radiusScale } from '../../src/theming/create-theme.ts';
+import { fontStack, neutrals, radiusScale } from '../../src/theming/create-theme.ts';
+import { tones } from '../../src/theming/pairs.ts';
 import { defaultValue, schemes } from '../../src/theming/theme.ts';
 import { resolveValue, toHex } from '../playground/values.ts';
 import { Choice } from './Choice.tsx';
 import { withValues } from './edits.ts';
 import { Section } from './Section.tsx';
+import type { Origin } from './storage.ts';
 import { changeTheme, useThemeState } from './store.ts';
 import { messageOf, titleOf } from './text.ts';
 import controls from '../playground/playground.module.css';
@@ -61,6 +63,9 @@ function TextSetting({ label, value, placeholder, onChange, children }: TextSett
 const tints = { brand: 'Brand tint', ...Object.fromEntries(Object.keys(neutrals).map((one) => [one, titleOf(one)])) };
 const densityNames = Object.fromEntries(Object.keys(densities).map((one) => [one, titleOf(one)]));
 
+/** A text colour that was chosen for the last fill would outlive it. */
+const noTexts = Object.fromEntries(tones.map((tone) => [`--color-${tone}-text`, undefined]));
+
 const densityOf = ({ light }: LacquerTheme): string | undefined =>
   Object.keys(densities).find((one) =>
     Object.entries(densities[one]).every(([name, value]) => (light[name] ?? defaultValue(name, 'light')) === value),
@@ -79,13 +84,16 @@ export function Brand(): ReactElement {
   const set = (values: Record<string, string | undefined>, control?: string): void =>
     changeTheme((current) => withValues(current, values), { control });
 
-  function setColors(changes: { brand?: string; neutral?: string }, control?: string): void {
-    const options = { brand, neutral: origin.neutral, ...changes };
+  function setColors(changes: Omit<Origin, 'imported'>, control?: string): void {
+    const options = { brand, neutral: origin.neutral, label: origin.label, ...changes };
     const colors = createTheme(options);
-    changeTheme((current) => schemes.reduce((next, one) => withValues(next, colors[one], [one]), current), {
-      origin: { ...origin, ...options },
-      control,
-    });
+    changeTheme(
+      (current) => schemes.reduce((next, one) => withValues(next, { ...noTexts, ...colors[one] }, [one]), current),
+      {
+        origin: { ...origin, ...options },
+        control,
+      },
+    );
   }
 
   return (
@@ -99,6 +107,13 @@ export function Brand(): ReactElement {
           onChange={({ target }) => setColors({ brand: target.value }, 'brand')}
         />
       </TextSetting>
+      <Field>
+        <Switch
+          checked={origin.label === 'light'}
+          onCheckedChange={(checked) => setColors({ label: checked ? 'light' : undefined })}
+        />
+        <FieldLabel>Always a white label</FieldLabel>
+      </Field>
       <div className={styles.pair}>
         <Field>
           <FieldLabel>Neutral</FieldLabel>
@@ -137,9 +152,7 @@ export function Brand(): ReactElement {
         label="Font"
         placeholder="Inter, sans-serif"
         value={theme.light['--font-sans'] ?? ''}
-        onChange={(font) =>
-          set({ '--font-sans': font ? createTheme({ brand, font }).light['--font-sans'] : undefined }, 'font')
-        }
+        onChange={(font) => set({ '--font-sans': font ? fontStack('font', font) : undefined }, 'font')}
       />
     </Section>
   );

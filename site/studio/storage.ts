@@ -13,6 +13,7 @@ export interface Imported {
 export interface Origin {
   brand?: string;
   neutral?: string;
+  label?: 'light';
   imported?: Imported;
 }
 
@@ -67,7 +68,11 @@ function parseHistory(text: string | null): Omit<History, 'theme'> {
   }
   const strings = (key: string): string[] => [dig(data, [key])].flat().filter((one) => typeof one === 'string');
   return {
-    origin: { brand: strings('brand')[0], neutral: strings('neutral')[0] },
+    origin: {
+      brand: strings('brand')[0],
+      neutral: strings('neutral')[0],
+      label: strings('label')[0] === 'light' ? 'light' : undefined,
+    },
     past: strings('past'),
     future: strings('future'),
   };
@@ -85,7 +90,13 @@ export function load(): { history?: History; unreadable?: string } {
 /** Unreadable text may be a newer Lacquer's, so it is set aside first. Throws if storage is blocked or full. */
 export function save(history: History, unreadable?: string): void {
   const { origin, past, future } = history;
-  const rest = { brand: origin.brand, neutral: origin.neutral, past: past.map(encode), future: future.map(encode) };
+  const rest = {
+    brand: origin.brand,
+    neutral: origin.neutral,
+    label: origin.label,
+    past: past.map(encode),
+    future: future.map(encode),
+  };
   if (unreadable !== undefined) localStorage.setItem(storageKeys.unreadable, unreadable);
   // The history goes first: it holds the theme that is about to be overwritten.
   localStorage.setItem(storageKeys.history, JSON.stringify(rest));

@@ -1,4 +1,6 @@
-import { measurePairs, type ContrastResult } from '../theming/contrast.js';
+import type { ContrastResult } from '../theming/contrast.js';
+import { measureAll, worthTelling, type Measured } from '../theming/measure.js';
+import { isToken } from '../theming/pairs.js';
 import { maxValueLength } from '../theming/safety.js';
 import { schemes, variablesByName, type Scheme } from '../theming/theme.js';
 import { kindReason } from '../theming/value.js';
@@ -50,6 +52,23 @@ function wrongKinds(declarations: Placed[]): Finding[] {
 export const describePair = ({ foreground, background, ratio, minimum, scheme }: ContrastResult): string =>
   `\`${foreground}\` on \`${background}\` has a contrast of ${Math.floor(ratio! * 100) / 100}:1 in the ${scheme} scheme, and needs ${minimum}:1.`;
 
+/**
+ * The root and a theme hold every variant. Another selector may be one button's class, and is at fault only if it
+ * suits no variant, or not the one that it names.
+ */
+function forScope(results: Measured[], scope: string, names: string[]): Measured[] {
+  const named = /\[data-variant=["']?(\w+)/.exec(scope)?.[1];
+  if (named) return results.filter(({ pair }) => (pair.variant ?? named) === named);
+  if (!scope || /theme|brand/i.test(scope) || names.some(isToken)) return results;
+  const familyOf = (one: Measured) => variablesByName.get(one.foreground)?.family;
+  return results.filter((one) => {
+    if (!one.pair.variant) return true;
+    const kin = results.filter((other) => other.pair.variant && familyOf(other) === familyOf(one));
+    const suits = (variant?: string) => kin.every((other) => other.pair.variant !== variant || other.passes);
+    return one.pair.variant === kin[0].pair.variant && !kin.some((other) => suits(other.pair.variant));
+  });
+}
+
 /** Measures each selector's colours over the root's, and reports the worst pair of each declaration. */
 function weakContrast(declarations: Placed[], scheme: Scheme): Finding[] {
   const scopes = new Map<string, Map<string, Placed>>();
@@ -61,12 +80,15 @@ function weakContrast(declarations: Placed[], scheme: Scheme): Finding[] {
     }
   }
   const worst = new Map<Placed, { pair: ContrastResult; count: number }>();
-  for (const own of scopes.values()) {
-    if (![...own.keys()].some((name) => variablesByName.get(name)?.kind === 'color')) continue;
+  for (const [scope, own] of scopes) {
+    const names = [...own.keys()].filter((name) => variablesByName.get(name)?.kind === 'color');
+    if (names.length === 0) continue;
     const lookup = (name: string) => (own.get(name) ?? scopes.get('')?.get(name))?.value;
-    for (const pair of measurePairs(scheme, lookup, (one) => own.has(one.foreground) || own.has(one.background))) {
+    const results = measureAll(scheme, lookup, names).filter(({ reads }) => reads.some((name) => names.includes(name)));
+    for (const pair of worthTelling(forScope(results, scope, names), lookup)) {
       if (pair.passes || pair.ratio === null) continue;
-      const culprit = own.get(pair.foreground) ?? own.get(pair.background)!;
+      const causes = pair.reads.filter((name) => names.includes(name));
+      const culprit = own.get(causes.find((name) => !isToken(name)) ?? causes[0])!;
       const known = worst.get(culprit);
       worst.set(culprit, {
         pair: known && known.pair.ratio! <= pair.ratio ? known.pair : pair,

@@ -1,10 +1,17 @@
 export const help = `Usage: lacquer <command> [options]
 
 lacquer theme --brand COLOUR    Work out a light and a dark scheme from one colour
+  --label auto|light            light makes the brand's label white, and darkens the fill if it must
+  --secondary COLOUR            The fill of secondary buttons
+  --destructive COLOUR, --success COLOUR, --warning COLOUR, --info COLOUR
+                                The fill of each status
+  --background COLOUR           The page of the light scheme or, if it is dark, of the dark scheme
   --neutral NAME|COLOUR         gray, slate, zinc, stone, or a colour to tint the greys with
   --radius LENGTH               Corner radius of controls, such as 0.5rem
   --density NAME                compact, default or comfortable
   --font LIST                   Typefaces, such as "Inter, sans-serif"
+  --heading-font LIST           Typefaces of titles
+  --scaling NUMBER              Multiplies every size, as in 1.1
 
 lacquer import FILE…            Read shadcn, DTCG, Figma, Tokens Studio, Material or Lacquer files
   --map VARIABLE=TOKEN          Assign a token, as in color-primary=Button.Primary; may be repeated

@@ -47,11 +47,13 @@ function themeCommand(args: string[]): number {
   if (values.brand === undefined)
     throw new ThemeError("theme needs a colour, as in --brand '#0f766e'. Quote it: a shell takes # for a comment.");
   const emit = emitter(values);
-  const theme = createTheme(values as CreateThemeOptions);
+  const theme = createTheme({ ...values, headingFont: values['heading-font'] } as CreateThemeOptions);
   emit(theme);
-  for (const [scheme, { '--color-primary': primary }] of Object.entries(theme)) {
-    if (primary.replace('#', '') !== values.brand.trim().toLowerCase().replace('#', '')) {
-      note([`The brand colour lacks contrast in the ${scheme} scheme, so --color-primary is ${primary} there.`]);
+  const { brand: primary, secondary, destructive, success, warning, info } = values;
+  for (const [role, given] of Object.entries({ primary, secondary, destructive, success, warning, info })) {
+    for (const [scheme, { [`--color-${role}`]: fill }] of Object.entries(theme)) {
+      if (given === undefined || fill.replace('#', '') === given.trim().toLowerCase().replace('#', '')) continue;
+      note([`${given} lacks contrast in the ${scheme} scheme, so --color-${role} is ${fill} there.`]);
     }
   }
   return 0;
@@ -130,7 +132,7 @@ export function run(all: string[]): number {
     const { code, message } = error as NodeJS.ErrnoException;
     const isUsage = code?.startsWith('ERR_PARSE_ARGS');
     if (!(error instanceof ThemeError) && !isUsage) throw error;
-    const hint = /--(brand|neutral) .*missing/.test(message)
+    const hint = /--(brand|neutral|secondary|destructive|success|warning|info|background) .*missing/.test(message)
       ? 'Quote the colour: a shell takes # for a comment.'
       : 'See lacquer --help.';
     note([`lacquer: ${isUsage ? `${message.split(/\.\s|\.$/)[0]}. ${hint}` : message}`]);

@@ -65,6 +65,15 @@ function schemeOf(node: Node): Scheme | undefined {
   return text.startsWith('--') ? undefined : words.find((one) => one === 'dark' || one === 'light');
 }
 
+/** An element as a stylesheet might select it: `Button[data-variant=ghost]`. */
+function selectorOf(element: Node | undefined): string {
+  if (element?.type !== 'JSXElement') return '';
+  const { name, attributes } = element.openingElement;
+  const variant = attributes.find((one) => one.type === 'JSXAttribute' && one.name.name === 'variant');
+  const value = variant?.type === 'JSXAttribute' ? textIn(variant.value) : computed;
+  return `${name.type === 'JSXIdentifier' ? name.name : ''}${value === computed ? '' : `[data-variant=${value}]`}`;
+}
+
 const isChoice = (node: Node): boolean => /^(Conditional|Logical)Expression$|^(If|Switch)Statement$/.test(node.type);
 
 /** Finds variables in `tokens` and `style` objects, `setProperty`, Tailwind's classes and CSS in template tags. */
@@ -73,7 +82,7 @@ export function scanScript(text: string, file: string): Source {
   if (!text.includes('--')) return source;
 
   function set(name: string, value: string, line: number, owner: Node, { scheme, element }: Place, placed: boolean) {
-    const context = { scope: `${file} ${(element ?? owner).start}`, scheme };
+    const context = { scope: `${file} ${(element ?? owner).start} ${selectorOf(element)}`, scheme };
     if (name.startsWith('--')) source.settings.push({ name, value: value.trim(), line, context, placed });
   }
 

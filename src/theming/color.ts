@@ -38,6 +38,13 @@ const mixSpaces: Record<string, 'rgb' | 'lrgb' | 'oklab' | 'oklch' | 'lab' | 'lc
   'in hsl': 'hsl',
 };
 
+/** How far towards its second colour a `color-mix()` goes, and the opacity that its percentages leave. */
+export function shareOut(first?: number, second?: number): { along: number; alpha: number } {
+  const a = first ?? 100 - (second ?? 50);
+  const b = second ?? 100 - a;
+  return { along: b / (a + b), alpha: Math.min(1, (a + b) / 100) };
+}
+
 function parseMix(value: string): Color | undefined {
   const [space, ...stops] = argumentsOf(value, 'color-mix') ?? [];
   if (stops.length !== 2 || !Object.hasOwn(mixSpaces, space)) return undefined;
@@ -48,11 +55,10 @@ function parseMix(value: string): Color | undefined {
       share: share ? Number(share[1] ?? share[2]) : undefined,
     };
   });
-  const a = first.share ?? 100 - (second.share ?? 50);
-  const b = second.share ?? 100 - a;
-  if (!first.color || !second.color || !(a + b > 0)) return undefined;
-  const mixed = interpolateWithPremultipliedAlpha([first.color, second.color], mixSpaces[space] as 'rgb')(b / (a + b));
-  return { ...mixed, alpha: (mixed.alpha ?? 1) * Math.min(1, (a + b) / 100) };
+  const { along, alpha } = shareOut(first.share, second.share);
+  if (!first.color || !second.color || Number.isNaN(along)) return undefined;
+  const mixed = interpolateWithPremultipliedAlpha([first.color, second.color], mixSpaces[space] as 'rgb')(along);
+  return { ...mixed, alpha: (mixed.alpha ?? 1) * alpha };
 }
 
 /** A CSS colour that can be worked out without a page. */
@@ -106,12 +112,6 @@ export function* shadesOf(color: Color): Generator<string> {
     if (l - step > -0.005) yield oklch(l - step, c, h, alpha);
     if (l + step < 1.005) yield oklch(l + step, c, h, alpha);
   }
-}
-
-/** The shade in which a warning is written, as `text/ink.module.css` works it out. */
-export function warningInk(fill: Color, text: Color): Color {
-  const mixed = toOklch(interpolateWithPremultipliedAlpha([fill, text], 'oklab')(0.45));
-  return { ...mixed, c: mixed.c * 1.8 };
 }
 
 /** White if it reads on the fill, else a near-black of the fill's hue, else black. */

@@ -1,17 +1,36 @@
 import { densities } from '../generated/theme-sources.js';
-import { leastContrast, margin, oklch, parseColor, round, shadesOf, textOn, toOklch } from './color.js';
-import { inkOf, tokenPairs, tones } from './contrast.js';
+import { chartColors } from './chart-colors.js';
+import { parseColor, round } from './color.js';
+import { createColors, lch, luminanceOf, type Tint } from './create-colors.js';
 import { fontList, withFallback } from './dtcg-value.js';
 import { quote, ThemeError } from './error.js';
 import { unsafeReason } from './safety.js';
-import { defaultValue, type LacquerTheme, type Scheme } from './theme.js';
+import { defaultValue, schemes, type LacquerTheme, type Scheme } from './theme.js';
 import { checkValue } from './value.js';
 
 /** What `createTheme` starts from. */
 export interface CreateThemeOptions {
-  /** The brand colour: any opaque CSS colour. */
+  /** The brand colour: any opaque CSS colour. It is the fill as it is, but lighter where a dark page would hide it. */
   brand: string;
-  /** Tints surfaces and text: `gray`, `slate`, `zinc`, `stone`, or any CSS colour. Defaults to a trace of the brand. */
+  /**
+   * The label on the brand colour. `auto` is white where that passes, else near black. `light` is always white, and
+   * darkens the fill just enough.
+   * @default 'auto'
+   */
+  label?: 'auto' | 'light';
+  /** The fill of secondary buttons and chips. Defaults to a quiet grey. */
+  secondary?: string;
+  /** The fill of errors and destructive actions. */
+  destructive?: string;
+  /** The fill of success. */
+  success?: string;
+  /** The fill of warnings. */
+  warning?: string;
+  /** The fill of information. */
+  info?: string;
+  /** The page: of the light scheme if it is a light colour, of the dark scheme if it is a dark one. Surfaces follow it. */
+  background?: string;
+  /** Tints surfaces and text: `gray`, `slate`, `zinc`, `stone`, or any CSS colour. Defaults to a trace of the background or the brand. */
   neutral?: string;
   /** The corner radius of controls, in `px` or `rem`; a number is pixels. Other corners keep their proportion. */
   radius?: string | number;
@@ -22,12 +41,10 @@ export interface CreateThemeOptions {
   density?: 'compact' | 'default' | 'comfortable';
   /** A typeface, or a CSS list of them. The app loads the font. */
   font?: string;
-}
-
-interface Tint {
-  hue: number;
-  /** A multiple of the default greys' chroma. */
-  strength: number;
+  /** The typeface of titles, or a CSS list of them. Defaults to `font`. */
+  headingFont?: string;
+  /** Multiplies every size: a number such as `1.1`, or a percentage. */
+  scaling?: number | string;
 }
 
 export const neutrals: Readonly<Record<string, Tint>> = {
@@ -36,11 +53,6 @@ export const neutrals: Readonly<Record<string, Tint>> = {
   zinc: { hue: 286, strength: 0.8 },
   stone: { hue: 65, strength: 0.9 },
 };
-
-const greys = [
-  ...['card', 'popover', 'secondary', 'muted', 'accent'].flatMap((name) => [name, `${name}-foreground`]),
-  ...['background', 'foreground', 'border', 'input', 'overlay'],
-];
 
 function readColor(option: string, value: unknown): string {
   const text = String(value)
@@ -53,65 +65,28 @@ function readColor(option: string, value: unknown): string {
   return text;
 }
 
-function lch(color: string) {
-  const { l, c, h = 0, alpha } = toOklch(parseColor(color)!);
-  return { l, c, h, alpha };
-}
-
-function readTint(neutral: string | undefined, brand: string): Tint {
+function readTint(neutral: string | undefined, brand: string, page: string | undefined): Tint {
   if (neutral !== undefined && Object.hasOwn(neutrals, neutral)) return neutrals[neutral];
-  const { c, h } = lch(neutral === undefined ? brand : readColor('neutral', neutral));
-  return { hue: h, strength: neutral === undefined ? Math.min(0.8, c * 10) : Math.min(2.5, c * 50) };
+  const chosen = neutral === undefined ? page : readColor('neutral', neutral);
+  const { c, h } = lch(chosen ?? brand);
+  return { hue: h, strength: chosen === undefined ? Math.min(0.8, c * 10) : Math.min(2.5, c * 50) };
 }
 
-/** The default tokens give each role its lightness; the tint and the brand give the hues. */
-function createColors(scheme: Scheme, brand: string, tint: Tint): Record<string, string> {
-  const colors: Record<string, string> = {};
-  const standard = (role: string): string => defaultValue(`--color-${role}`, scheme)!;
-  const set = (role: string, value: string) => (colors[`--color-${role}`] = value);
-  const passes = (role: string, value: string, spare: number): boolean => {
-    const ink = inkOf(`--color-${role}`, parseColor(value), parseColor(colors['--color-foreground']))!;
-    return tokenPairs
-      .filter((pair) => pair.foreground === `--color-${role}`)
-      .every((pair) => leastContrast(ink, parseColor(colors[pair.background])!) >= pair.minimum + spare);
-  };
-  const fit = (role: string, value: string): string => {
-    if (passes(role, value, margin)) return value;
-    for (const shade of shadesOf(parseColor(value)!)) if (passes(role, shade, margin)) return shade;
-    return value;
-  };
-  const setGrey = (role: string, shift = 0): void => {
-    const { l, c, alpha } = lch(standard(role));
-    set(role, oklch(l + shift, c * tint.strength, tint.hue, alpha));
-  };
-
-  // The quiet fills fade a little towards the page if that lets the brand colour stand as it is.
-  const fade = (amount: number): boolean => {
-    setGrey('accent', scheme === 'light' ? amount : -2 * amount);
-    setGrey('muted', scheme === 'light' ? amount / 3 : -amount);
-    return passes('primary', brand, 0);
-  };
-  for (const role of greys) setGrey(role);
-  const kept = [0, 0.005, 0.01, 0.015, 0.02].some(fade);
-  if (!kept) fade(0);
-
-  const { l, c, h } = lch(brand);
-  // A black or white brand swaps ends; the nearest grey that passes would look disabled.
-  const start = c < 0.03 && Math.abs(l - 0.5) > 0.2 ? lch(standard('foreground')).l : scheme === 'dark' ? 0.74 : l;
-  const primary = set('primary', kept ? brand : fit('primary', oklch(start, c, h)));
-  for (const role of tones) {
-    const fill = role === 'primary' ? primary : set(role, fit(role, standard(role)));
-    set(`${role}-foreground`, textOn(parseColor(fill)!));
+/** The scheme that a page belongs to. A middle shade leaves too little room for muted text and hovered rows. */
+function schemeOfPage(page: string): Scheme {
+  const luminance = luminanceOf(parseColor(page)!);
+  if (luminance < 0.4 && luminance > 0.06) {
+    throw new ThemeError(`background takes a light or a dark colour. Text would be hard to read on ${quote(page)}.`);
   }
-  for (const role of ['muted-foreground', 'input']) set(role, fit(role, colors[`--color-${role}`]));
-  set('ring', primary);
+  return luminance >= 0.4 ? 'light' : 'dark';
+}
 
-  const first = lch(standard('chart-1'));
-  for (const series of c < 0.03 ? [] : [1, 2, 3, 4, 5]) {
-    const own = lch(standard(`chart-${series}`));
-    set(`chart-${series}`, oklch(own.l, own.c, (own.h - first.h + h + 360) % 360));
-  }
-  return colors;
+function readScaling(scaling: number | string): string {
+  const [, amount, percent] = /^(\d*\.?\d+)(%)?$/.exec(String(scaling).trim().slice(0, 40)) ?? [];
+  const factor = round(Number(amount) / (percent ? 100 : 1));
+  if (!(factor >= 0.25 && factor <= 4))
+    throw new ThemeError(`scaling takes a number from 0.25 to 4, such as 1.1 or 110%, not ${quote(scaling)}.`);
+  return String(factor);
 }
 
 /** `--radius-md` is the radius given; the rest of the scale keeps its proportions. */
@@ -135,28 +110,44 @@ export function radiusScale(radius: string | number): Record<string, string> {
   );
 }
 
-function fontStack(font: string): Record<string, string> {
+/** A CSS list of typefaces that ends in a generic one. */
+export function fontStack(option: string, font: string): string {
   const list = fontList(String(font));
   const problem = unsafeReason(font) ?? checkValue('--font-sans', list);
-  if (problem) throw new ThemeError(`font takes a list of typefaces, such as Inter, sans-serif, not ${quote(font)}.`);
-  return { '--font-sans': withFallback(list) };
+  if (problem)
+    throw new ThemeError(`${option} takes a list of typefaces, such as Inter, sans-serif, not ${quote(font)}.`);
+  return withFallback(list);
 }
 
 /** Works out both schemes from a brand colour, so that every pair that `checkContrast` measures passes. */
 export function createTheme(options: CreateThemeOptions): LacquerTheme {
   const brand = readColor('brand', options?.brand);
-  const { neutral, radius, density = 'default', font } = options;
+  const { label = 'auto', neutral, background, radius, density = 'default', font, headingFont, scaling } = options;
   if (!Object.hasOwn(densities, density)) {
     throw new ThemeError(`density takes compact, default or comfortable, not ${quote(density)}.`);
   }
-  const tint = readTint(neutral, brand);
+  if (label !== 'auto' && label !== 'light') throw new ThemeError(`label takes auto or light, not ${quote(label)}.`);
+  const fills: Record<string, string> = { primary: brand };
+  for (const role of ['secondary', 'destructive', 'success', 'warning', 'info'] as const) {
+    if (options[role] !== undefined) fills[role] = readColor(role, options[role]);
+  }
+  const page = background === undefined ? undefined : readColor('background', background);
+  const pages: Partial<Record<Scheme, string>> = page ? { [schemeOfPage(page)]: page } : {};
+  const tint = readTint(neutral, brand, page);
   const shared = {
     ...(radius !== undefined && radiusScale(radius)),
     ...(density !== 'default' && densities[density]),
-    ...(font !== undefined && fontStack(font)),
+    ...(font !== undefined && { '--font-sans': fontStack('font', font) }),
+    ...(headingFont !== undefined && { '--font-heading': fontStack('headingFont', headingFont) }),
+    ...(scaling !== undefined && { '--scaling': readScaling(scaling) }),
   };
-  return {
-    light: { ...createColors('light', brand, tint), ...shared },
-    dark: { ...createColors('dark', brand, tint), ...shared },
-  };
+
+  const [light, dark] = schemes.map((scheme) =>
+    createColors(scheme, { fills, tint, page: pages[scheme], whiteLabel: label === 'light' }),
+  );
+  const grounds = (colors: Record<string, string>) => [colors['--color-background'], colors['--color-card']];
+  // A grey series would look switched off.
+  const first = lch(brand).c < 0.03 ? defaultValue('--color-chart-1', 'light')! : brand;
+  const charts = chartColors(first, { light: grounds(light), dark: grounds(dark) });
+  return { light: { ...light, ...charts.light, ...shared }, dark: { ...dark, ...charts.dark, ...shared } };
 }

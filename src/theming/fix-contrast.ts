@@ -1,58 +1,110 @@
-import { margin, shadesOf, toOklch, parseColor } from './color.js';
-import { colorOf, lookupIn, measurePairs, surfaces, type ContrastPair, type ContrastResult } from './contrast.js';
-import type { LacquerTheme } from './theme.js';
+import type { Color } from 'culori';
+import { margin, parseColor, shadesOf, toOklch } from './color.js';
+import type { ContrastPair } from './contrast.js';
+import { evaluator } from './evaluate.js';
+import { lookupIn, measureAll, measurer, type Measured } from './measure.js';
+import { isSurface, isToken } from './pairs.js';
+import { assertTheme, variablesByName, type LacquerTheme } from './theme.js';
 
-const same = (one: ContrastPair, other: ContrastPair): boolean =>
-  one.foreground === other.foreground && one.background === other.background;
+type Values = Record<string, string>;
 
-const isSurface = (name: string): boolean => [...surfaces, 'accent'].includes(name.replace('--color-', ''));
+const isShort = ({ ratio, minimum }: Measured): boolean => ratio !== null && ratio < minimum + margin;
+const isSame = (one: Measured, other: Measured): boolean => one.pair === other.pair && one.sibling === other.sibling;
 
-/** The least change of lightness to one of the pair's colours, preferring one that mends that colour's other pairs too. */
-function adjust(theme: LacquerTheme, pair: ContrastPair, movable: string[]): LacquerTheme {
-  const { scheme } = pair;
-  const lookup = lookupIn(theme[scheme]);
-  let best: { cost: number; name: string; value: string } | undefined;
-  for (const name of movable) {
-    const color = colorOf(name, scheme, lookup);
-    if (!color) continue;
-    const measure = (value?: string): ContrastResult[] =>
-      measurePairs(
-        scheme,
-        (other) => (other === name && value) || lookup(other),
-        (one) => one.foreground === name || one.background === name,
+/** The least change of lightness to one variable that mends a pair, preferring one that suits its other pairs too. */
+function adjust(values: Values, target: Measured, movable: string[]): Values {
+  const { scheme } = target;
+  const lookup = lookupIn(values);
+  const before = measureAll(scheme, lookup);
+  let best = { cost: Infinity, values };
+
+  function tryShades(name: string, color: Color, penalty: number): void {
+    const withValue = (value: string) => (other: string) => (other === name ? value : lookup(other));
+    const only = [name, ...Object.keys(values).filter((other) => values[other].includes('var('))];
+    let tries = 0;
+    for (const value of shadesOf(color)) {
+      const distance = penalty + Math.abs(toOklch(parseColor(value)!).l - toOklch(color).l);
+      if (distance >= best.cost) return;
+      if (isShort(measurer(scheme, withValue(value), target.sibling)(target.pair))) continue;
+      // Measuring every pair is slow, so the far shades are only sampled.
+      if (++tries > 12 && tries % 4 !== 0) continue;
+      const short = measureAll(scheme, withValue(value), only).filter(
+        (one) => one.reads.includes(name) && isShort(one),
       );
-    const failing = measure().filter((one) => !one.passes);
-    // A faint colour may fail at every lightness, so it is tried opaque as well.
-    for (const alpha of new Set([color.alpha ?? 1, 1])) {
-      for (const value of shadesOf({ ...color, alpha })) {
-        const short = measure(value).filter((one) => (one.ratio ?? 0) < one.minimum + margin);
-        if (short.some((one) => same(one, pair))) continue;
-        const broken = short.filter((one) => !one.passes && !failing.some((old) => same(old, one)));
-        const distance = Math.abs(toOklch(parseColor(value)!).l - toOklch(color).l) + alpha - (color.alpha ?? 1);
-        const cost = broken.length * 10 + short.length * 2 + distance;
-        if (!best || cost < best.cost) best = { cost, name, value };
-        if (short.length === 0) break;
-      }
+      const failing = short.filter((one) => !one.passes);
+      const broken = failing.filter((one) => before.some((old) => old.passes && isSame(old, one)));
+      const cost = broken.length * 10 + failing.length * 2 + (short.length > 0 ? 0.05 : 0) + distance;
+      if (cost < best.cost) best = { cost, values: { ...values, [name]: value } };
     }
   }
-  return best ? { ...theme, [scheme]: { ...theme[scheme], [best.name]: best.value } } : theme;
+
+  for (const name of movable) {
+    const painted = name === target.foreground ? target.front : name === target.background ? target.back : undefined;
+    const color = (name in values ? undefined : painted) ?? evaluator(scheme, lookup)(`var(${name})`).color;
+    if (!color) continue;
+    // A variable that the theme has, or a token, is moved before a part is given one of its own.
+    const penalty = name in values ? 0 : isToken(name) ? 0.001 : 0.5;
+    tryShades(name, color, penalty);
+    // A faint colour may fail at every lightness, so it is tried opaque as well.
+    if ((color.alpha ?? 1) < 1) tryShades(name, { ...color, alpha: 1 }, penalty + 1 - color.alpha!);
+  }
+  return best.values;
+}
+
+/** The variables that a pair may be mended through. */
+function movableIn({ foreground, background, reads, pair }: Measured, values: Values): string[] {
+  const named = [foreground, background].filter((name) => !isSurface(name));
+  if (pair.source === 'tokens') return named;
+  // A tone's text is moved, and not the fill that it comes from.
+  const sources = reads.filter(
+    (name) =>
+      variablesByName.get(name)?.kind === 'color' &&
+      !isSurface(name) &&
+      (name in values || /-text$|-bg-hover$/.test(name)) &&
+      !reads.includes(`${name}-text`),
+  );
+  // The whole page's text does not give way to one part's own colour, or to the secondary fill.
+  const isLocal = sources.some((name) => (!isToken(name) && name in values) || name === '--color-secondary');
+  return [...new Set([...named, ...sources])].filter(
+    (name) => !isLocal || !isToken(name) || name.startsWith('--color-secondary'),
+  );
+}
+
+/** Mends the failing pairs that are wanted, then any that this has broken. Surfaces stay as they are. */
+export function mend(
+  values: Values,
+  scheme: Measured['scheme'],
+  isWanted: (pair: Measured) => boolean,
+  mayMove: (name: string) => boolean = () => true,
+): Values {
+  const all = measureAll(scheme, lookupIn(values));
+  const isOwed = (one: Measured): boolean =>
+    one.ratio !== null && !one.passes && (isWanted(one) || all.some((old) => old.passes && isSame(old, one)));
+  const tried: Measured[] = [];
+  let mended = values;
+  for (let target = all.find(isOwed); target;) {
+    tried.push(target);
+    mended = adjust(mended, target, movableIn(target, mended).filter(mayMove));
+    target = measureAll(scheme, lookupIn(mended)).find((one) => isOwed(one) && !tried.some((old) => isSame(old, one)));
+  }
+  return mended;
 }
 
 /**
  * A copy of the theme in which the pair passes, keeping hues and leaving surfaces alone.
- * If a fill has to move so far that its own text fails, that text follows.
+ * So do the parts that are painted in that pair. If a fill has to move so far that its text fails, that text follows.
  */
 export function fixContrast(theme: LacquerTheme, pair: ContrastPair): LacquerTheme {
-  const failing = (one: LacquerTheme) =>
-    measurePairs(pair.scheme, lookupIn(one[pair.scheme])).filter((result) => !result.passes);
-  const before = failing(theme);
-  if (!before.some((one) => same(one, pair))) return theme;
-  const fixed = adjust(
-    theme,
-    pair,
-    isSurface(pair.background) ? [pair.foreground] : [pair.foreground, pair.background],
+  assertTheme(theme);
+  const { scheme, foreground, background } = pair;
+  const values = mend(
+    theme[scheme],
+    scheme,
+    (one) =>
+      (one.foreground === foreground && one.background === background) ||
+      (one.pair.source === 'stylesheet' &&
+        one.reads.includes(foreground) &&
+        (isSurface(background) || one.reads.includes(background))),
   );
-  return failing(fixed)
-    .filter((one) => one.background === pair.foreground && !before.some((old) => same(old, one)))
-    .reduce((current, one) => adjust(current, one, [one.foreground]), fixed);
+  return values === theme[scheme] ? theme : { ...theme, [scheme]: values };
 }

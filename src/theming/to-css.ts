@@ -1,4 +1,5 @@
 import { densities } from '../generated/theme-sources.js';
+import { derivedTokens } from '../generated/variables.js';
 import { quote, ThemeError } from './error.js';
 import { formatVersion } from './limits.js';
 import { isBalanced } from './safety.js';
@@ -33,9 +34,9 @@ function reachOf(name: string, { light, dark }: LacquerTheme): Reach {
   return /^(color|shadow)$/.test(variablesByName.get(name)?.kind ?? '') ? 'scheme' : 'inherited';
 }
 
-/** Reads a variable that may be unset. A token then has its default; a component's variable stays unset. */
+/** Reads a variable that may be unset. A declared token then has its default; any other stays unset. */
 function orDefault(source: string, name: string, scheme: Scheme): string {
-  return variablesByName.get(name)?.family === 'global'
+  return variablesByName.get(name)?.family === 'global' && !derivedTokens.has(name)
     ? `var(${source}, ${defaultValue(name, scheme)})`
     : `var(${source})`;
 }

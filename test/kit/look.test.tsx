@@ -1,10 +1,10 @@
 import { render } from '@testing-library/react';
-import { parse, wcagContrast } from 'culori';
+import { oklch, parse, wcagContrast } from 'culori';
 import * as L from 'lacquer-ui';
 import { DateField, DatePicker, DateRangePicker, RangeCalendar, TimeField } from 'lacquer-ui/date';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { warningInk } from '../../src/theming/color.ts';
+import { readableOn } from '../../src/theming/derived-color.ts';
 import * as navigation from '../../stories/navigation-menu/NavigationMenu.stories.tsx';
 import * as palette from '../../stories/command-palette/CommandPalette.stories.tsx';
 import * as table from '../../stories/table/Table.stories.tsx';
@@ -61,9 +61,9 @@ describe.each(['light', 'dark'])('in %s', (scheme) => {
       </L.Theme>,
     );
     expect(contrast(style('meter-indicator', 'background-color'), 'black')).toBeGreaterThan(8);
-    const measured = warningInk(parse(token('warning')), parse(token('foreground')));
+    const measured = oklch(readableOn(parse(token('warning')), scheme));
     for (const slot of ['text-root', 'alert-icon', 'toast-icon']) {
-      const { l, c } = parse(style(slot, 'color'));
+      const { l, c } = oklch(style(slot, 'color'));
       expect([l, c]).toEqual([expect.closeTo(measured.l), expect.closeTo(measured.c)]);
     }
     for (const slot of ['text-root', 'badge-root']) {

@@ -4,7 +4,7 @@ import type { BrowserContext, FrameLocator, Locator } from 'playwright';
 import { afterAll, afterEach, expect, inject, test } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.ts';
 import { serve } from '../../scripts/serve.ts';
-import { importTheme } from '../../src/theming/index.ts';
+import { createTheme, importTheme } from '../../src/theming/index.ts';
 import { encodeTheme } from '../../src/theming/link.ts';
 import { createApp } from '../node/app.ts';
 
@@ -107,6 +107,8 @@ test('a designer goes from token files to CSS that gives an app the colours that
   await tab('Edit');
   await control('Find a variable').fill('button radius');
   await control('--button-radius').fill('13px');
+  await control('Find a variable').fill('color-input');
+  await control('--color-input picker').fill('#eeeeee');
   await button('Dark').click();
   await control('Find a variable').fill('color-ring');
   await control('--color-ring picker').fill('#ff99cc');
@@ -114,7 +116,7 @@ test('a designer goes from token files to CSS that gives an app the colours that
   await expectToken('--button-radius', '13px');
 
   await tab('Contrast');
-  const fix = button('Fix --color-primary on --color-background in light');
+  const fix = button('Fix --color-input on --color-background in light');
   await fix.click();
   await fix.waitFor({ state: 'detached' });
   if (await button('Fix all').isEnabled()) await button('Fix all').click();
@@ -193,6 +195,14 @@ test('a drag is one step, tabs share theme and history, and a link can be undone
   await button('Redo').click();
   await expectToken('--color-primary', '#330099');
   expect(await style(button('Download'), 'background-color')).toBe(chrome);
+
+  await control('Brand colour').fill('#1db954');
+  await expectToken('--color-primary', '#1db954');
+  await page.getByRole('switch', { name: 'Always a white label' }).click();
+  await expectToken('--color-primary', createTheme({ brand: '#1db954', label: 'light' }).light['--color-primary']);
+  await button('Undo').click();
+  await button('Undo').click();
+  await expectToken('--color-primary', '#330099');
 
   await control('Font').fill('Inter');
   await page.getByRole('slider', { name: 'Radius' }).press('Home');

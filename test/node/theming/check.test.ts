@@ -148,3 +148,14 @@ test('two CSS modules do not share a class', () => {
   const files = { 'a.module.css': '.root { --tooltip-bg: #000 }', 'b.module.css': '.root { --tooltip-color: #fff }' };
   expect(found(files)).toEqual(['1 contrast --tooltip-bg', '1 contrast --tooltip-color']);
 });
+
+test.each([
+  [':root { --button-bg: #14213d }', true],
+  ['.ocean-theme { --button-bg: #14213d }', true],
+  [".bar [data-variant='outline'] { --button-bg: #14213d }", true],
+  ['.buy { --button-bg: #14213d }', false],
+  ['.buy { --button-bg: #14213d; --button-color: #333 }', true],
+  ['.search { --input-border-color: #eee }', true],
+])('contrast in %s fails: %s', (css, fails) => {
+  expect(found({ 'a.css': css }).length > 0).toBe(fails);
+});

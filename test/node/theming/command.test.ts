@@ -24,14 +24,32 @@ test.each([
 });
 
 test('theme prints CSS or tokens, and notes go to standard error', () => {
-  const theme = createTheme({ brand: '#0f766e', radius: '4px' });
-  expect(lacquer('theme --brand #0f766e --radius 4px')).toMatchObject({
+  const theme = createTheme({ brand: '#0f3f6e', radius: '4px' });
+  expect(lacquer('theme --brand #0f3f6e --radius 4px')).toMatchObject({
     status: 0,
     stdout: themeToCss(theme),
     stderr: expect.stringContaining('dark scheme'),
   });
-  expect(JSON.parse(lacquer('theme --brand #0f766e --radius 4px --format tokens').stdout)).toEqual(
+  expect(JSON.parse(lacquer('theme --brand #0f3f6e --radius 4px --format tokens').stdout)).toEqual(
     themeToTokens(theme),
+  );
+});
+
+test('theme has a flag for each option', () => {
+  const options = {
+    brand: '#1db954',
+    label: 'light',
+    secondary: '#ffdb00',
+    destructive: 'crimson',
+    success: 'green',
+    warning: 'gold',
+    info: 'teal',
+    background: '#fdf6e3',
+    scaling: '1.1',
+  } as const;
+  const flags = Object.entries(options).map(([name, value]) => `--${name} ${value}`);
+  expect(lacquer(`theme ${flags.join(' ')} --heading-font Lora`).stdout).toBe(
+    themeToCss(createTheme({ ...options, headingFont: 'Lora' })),
   );
 });
 
