@@ -2,7 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
 /** A list of headings that each open a panel. */
-const meta: Meta = { title: 'Components/Accordion', parameters: { family: 'accordion' } };
+const meta: Meta = {
+  title: 'Components/Accordion',
+  parameters: { family: 'accordion', otherNames: ['disclosure group', 'expansion panel', 'FAQ'] },
+};
 
 export default meta;
 

@@ -5,7 +5,10 @@ import SharedHandleExample from './examples/SharedHandle.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A question that must be answered. Its variables fall back to Dialog's. */
-const meta: Meta = { title: 'Components/AlertDialog', parameters: { family: 'alert-dialog' } };
+const meta: Meta = {
+  title: 'Components/AlertDialog',
+  parameters: { family: 'alert-dialog', otherNames: ['confirmation dialog', 'confirm modal'] },
+};
 
 export default meta;
 

@@ -3,7 +3,10 @@ import VariantsExample from './examples/Variants.tsx';
 import WithActionsExample from './examples/WithActions.tsx';
 
 /** A message that stays in the page. For one that passes, use a toast. */
-const meta: Meta = { title: 'Components/Alert', parameters: { family: 'alert' } };
+const meta: Meta = {
+  title: 'Components/Alert',
+  parameters: { family: 'alert', otherNames: ['callout', 'banner', 'notice', 'inline message'] },
+};
 
 export default meta;
 

@@ -1,13 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { open } from '../play.ts';
 import BasicExample from './examples/Basic.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 import GroupsExample from './examples/Groups.tsx';
 import GridExample from './examples/Grid.tsx';
 import StatesExample from './examples/States.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A text field with suggestions. Any text is a value; to allow only what is in the list, use Combobox. */
-const meta: Meta = { title: 'Components/Autocomplete', parameters: { family: 'autocomplete' } };
+const meta: Meta = {
+  title: 'Components/Autocomplete',
+  parameters: { family: 'autocomplete', otherNames: ['typeahead', 'suggestions', 'search box'] },
+};
 
 export default meta;
 
@@ -16,6 +20,9 @@ export const Basic: StoryObj = {
   render: () => <BasicExample />,
   play: open('click', ['autocomplete-input', 'autocomplete-popup']),
 };
+
+/** `value` and `onValueChange` keep the text in your state, typed or chosen. */
+export const Controlled: StoryObj = { render: () => <ControlledExample /> };
 
 /** A group is `{ label, items }`. With `mode="both"` the arrow keys also complete the text. */
 export const Groups: StoryObj = {

@@ -3,7 +3,10 @@ import SizesExample from './examples/Sizes.tsx';
 import GroupExample from './examples/Group.tsx';
 
 /** A person's picture, or their initials until it has loaded. */
-const meta: Meta = { title: 'Components/Avatar', parameters: { family: 'avatar' } };
+const meta: Meta = {
+  title: 'Components/Avatar',
+  parameters: { family: 'avatar', otherNames: ['profile picture', 'user photo', 'persona'] },
+};
 
 export default meta;
 

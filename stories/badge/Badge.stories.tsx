@@ -2,7 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import VariantsExample from './examples/Variants.tsx';
 
 /** A short status or count. */
-const meta: Meta = { title: 'Components/Badge', parameters: { family: 'badge' } };
+const meta: Meta = {
+  title: 'Components/Badge',
+  parameters: { family: 'badge', otherNames: ['chip', 'tag', 'pill', 'label', 'lozenge'] },
+};
 
 export default meta;
 

@@ -7,7 +7,10 @@ import DisabledExample from './examples/Disabled.tsx';
 import LinksExample from './examples/Links.tsx';
 
 /** Starts an action. `ButtonLink` is a real link with the same look. */
-const meta: Meta = { title: 'Components/Button', parameters: { family: 'button' } };
+const meta: Meta = {
+  title: 'Components/Button',
+  parameters: { family: 'button', otherNames: ['icon button', 'action icon', 'CTA'] },
+};
 
 export default meta;
 

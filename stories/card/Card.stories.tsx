@@ -2,7 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
 /** A raised surface that groups related content. */
-const meta: Meta = { title: 'Components/Card', parameters: { family: 'card' } };
+const meta: Meta = {
+  title: 'Components/Card',
+  parameters: { family: 'card', otherNames: ['paper', 'panel', 'tile', 'surface'] },
+};
 
 export default meta;
 

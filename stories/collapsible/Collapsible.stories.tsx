@@ -2,7 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
 /** Content that a button shows and hides. */
-const meta: Meta = { title: 'Components/Collapsible', parameters: { family: 'collapsible' } };
+const meta: Meta = {
+  title: 'Components/Collapsible',
+  parameters: { family: 'collapsible', otherNames: ['disclosure', 'collapse', 'expander', 'details'] },
+};
 
 export default meta;
 

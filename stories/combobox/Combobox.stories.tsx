@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { open } from '../play.ts';
 import BasicExample from './examples/Basic.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 import MultipleExample from './examples/Multiple.tsx';
 import GroupsExample from './examples/Groups.tsx';
 import CustomRowsExample from './examples/CustomRows.tsx';
@@ -11,7 +12,10 @@ import StatesExample from './examples/States.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** Chooses from a long list that typing narrows. For free text with suggestions, use Autocomplete. */
-const meta: Meta = { title: 'Components/Combobox', parameters: { family: 'combobox' } };
+const meta: Meta = {
+  title: 'Components/Combobox',
+  parameters: { family: 'combobox', otherNames: ['searchable select', 'multiselect', 'chip input', 'tag picker'] },
+};
 
 export default meta;
 
@@ -20,6 +24,9 @@ export const Basic: StoryObj = {
   render: () => <BasicExample />,
   play: open('click', ['combobox-trigger', 'combobox-popup']),
 };
+
+/** `value` and `onValueChange` keep the choice in your state. `null` is no choice. */
+export const Controlled: StoryObj = { render: () => <ControlledExample /> };
 
 /** With `multiple`, each value is a chip. Backspace removes the last, and the arrow keys reach the others. */
 export const Multiple: StoryObj = {

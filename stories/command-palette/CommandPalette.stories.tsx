@@ -5,7 +5,10 @@ import CustomRowsExample from './examples/CustomRows.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** Finds and runs commands by typing: an Autocomplete in a Dialog. */
-const meta: Meta = { title: 'Components/CommandPalette', parameters: { family: 'command-palette' } };
+const meta: Meta = {
+  title: 'Components/CommandPalette',
+  parameters: { family: 'command-palette', otherNames: ['cmdk', 'spotlight', 'command menu', 'quick search'] },
+};
 
 export default meta;
 

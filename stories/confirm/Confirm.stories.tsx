@@ -3,7 +3,10 @@ import { open } from '../play.ts';
 import BasicExample from './examples/Basic.tsx';
 
 /** Asks a question from code, and waits for the answer. It looks like AlertDialog, and takes its variables. */
-const meta: Meta = { title: 'Components/Confirm', parameters: { family: 'confirm' } };
+const meta: Meta = {
+  title: 'Components/Confirm',
+  parameters: { family: 'confirm', otherNames: ['popconfirm', 'prompt'] },
+};
 
 export default meta;
 

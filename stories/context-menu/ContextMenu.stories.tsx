@@ -6,7 +6,10 @@ import OwnElementExample from './examples/OwnElement.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A menu that opens at the pointer, by right click or long press. Few people look for one, so offer its actions somewhere visible too. Its items are Menu's, and either name works in either popup. */
-const meta: Meta = { title: 'Components/ContextMenu', parameters: { family: 'context-menu' } };
+const meta: Meta = {
+  title: 'Components/ContextMenu',
+  parameters: { family: 'context-menu', otherNames: ['right-click menu'] },
+};
 
 export default meta;
 

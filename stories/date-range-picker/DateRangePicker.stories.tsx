@@ -1,10 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { open } from '../play.ts';
 import BasicExample from './examples/Basic.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 import ShortcutsExample from './examples/Shortcuts.tsx';
 
 /** A start and an end date with a calendar in a popover. It takes DatePicker's props and parts. */
-const meta: Meta = { title: 'Components/DateRangePicker', parameters: { family: 'date-range-picker' } };
+const meta: Meta = {
+  title: 'Components/DateRangePicker',
+  parameters: { family: 'date-range-picker', otherNames: ['range picker', 'period picker'] },
+};
 
 export default meta;
 
@@ -13,6 +17,9 @@ export const Basic: StoryObj = {
   render: () => <BasicExample />,
   play: open('click', ['date-picker-trigger', 'date-picker-popup']),
 };
+
+/** `value` and `onValueChange` keep `{ start, end }`, or `null`, in your state. */
+export const Controlled: StoryObj = { render: () => <ControlledExample /> };
 
 /** `footer` stands below the calendar. */
 export const Shortcuts: StoryObj = {

@@ -9,7 +9,10 @@ import InTheUrlExample from './examples/InTheUrl.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A window above the page that holds focus until it is closed. */
-const meta: Meta = { title: 'Components/Dialog', parameters: { family: 'dialog' } };
+const meta: Meta = {
+  title: 'Components/Dialog',
+  parameters: { family: 'dialog', otherNames: ['modal', 'lightbox', 'overlay'] },
+};
 
 export default meta;
 

@@ -9,7 +9,10 @@ import IndentExample from './examples/Indent.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A panel at an edge of the window that follows a swipe. Its variables fall back to Sheet's and Dialog's. */
-const meta: Meta = { title: 'Components/Drawer', parameters: { family: 'drawer' } };
+const meta: Meta = {
+  title: 'Components/Drawer',
+  parameters: { family: 'drawer', otherNames: ['bottom sheet', 'vaul', 'action sheet'] },
+};
 
 export default meta;
 

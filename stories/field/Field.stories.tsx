@@ -7,7 +7,10 @@ import AsyncValidationExample from './examples/AsyncValidation.tsx';
 import BesideExample from './examples/Beside.tsx';
 
 /** Joins any control to its label, description, hint and error, and validates it. */
-const meta: Meta = { title: 'Components/Field', parameters: { family: 'field' } };
+const meta: Meta = {
+  title: 'Components/Field',
+  parameters: { family: 'field', otherNames: ['form control', 'form item', 'label', 'helper text'] },
+};
 
 export default meta;
 

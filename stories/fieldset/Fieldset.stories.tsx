@@ -3,7 +3,10 @@ import BasicExample from './examples/Basic.tsx';
 import DisabledExample from './examples/Disabled.tsx';
 
 /** Puts related fields, or the options of one field, under a legend. */
-const meta: Meta = { title: 'Components/Fieldset', parameters: { family: 'fieldset' } };
+const meta: Meta = {
+  title: 'Components/Fieldset',
+  parameters: { family: 'fieldset', otherNames: ['form group', 'legend'] },
+};
 
 export default meta;
 

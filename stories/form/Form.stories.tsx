@@ -6,7 +6,7 @@ import ServerErrorsExample from './examples/ServerErrors.tsx';
 import TanStackFormExample from './examples/TanStackForm.tsx';
 
 /** Validates its fields on submit, focuses the first invalid one, and spaces them evenly. */
-const meta: Meta = { title: 'Components/Form', parameters: { family: 'form' } };
+const meta: Meta = { title: 'Components/Form', parameters: { family: 'form', otherNames: ['validation'] } };
 
 export default meta;
 

@@ -2,7 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import LevelsExample from './examples/Levels.tsx';
 
 /** A heading. Choose `level` for the outline, and `size` for the look. */
-const meta: Meta = { title: 'Components/Heading', parameters: { family: 'heading' } };
+const meta: Meta = {
+  title: 'Components/Heading',
+  parameters: { family: 'heading', otherNames: ['title', 'typography'] },
+};
 
 export default meta;
 

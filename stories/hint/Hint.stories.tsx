@@ -6,7 +6,7 @@ import WithTriggerExample from './examples/WithTrigger.tsx';
 import TruncatedExample from './examples/Truncated.tsx';
 
 /** A tooltip in one line. It renders a `Tooltip`, so the `--tooltip-*` variables style it. */
-const meta: Meta = { title: 'Components/Hint', parameters: { family: 'hint' } };
+const meta: Meta = { title: 'Components/Hint', parameters: { family: 'hint', otherNames: ['simple tooltip'] } };
 
 export default meta;
 

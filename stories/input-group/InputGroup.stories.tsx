@@ -4,7 +4,10 @@ import ButtonsExample from './examples/Buttons.tsx';
 import StatesExample from './examples/States.tsx';
 
 /** An input with icons, text and buttons at either end, in one box. */
-const meta: Meta = { title: 'Components/InputGroup', parameters: { family: 'input-group' } };
+const meta: Meta = {
+  title: 'Components/InputGroup',
+  parameters: { family: 'input-group', otherNames: ['adornment', 'addon', 'prefix', 'suffix'] },
+};
 
 export default meta;
 

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
 /** A key, or a shortcut. */
-const meta: Meta = { title: 'Components/Kbd', parameters: { family: 'kbd' } };
+const meta: Meta = { title: 'Components/Kbd', parameters: { family: 'kbd', otherNames: ['keyboard key', 'keycap'] } };
 
 export default meta;
 

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
 /** A link in the font of the text around it. For a router's, write `render={<RouterLink to="/pricing" />}`. */
-const meta: Meta = { title: 'Components/Link', parameters: { family: 'link' } };
+const meta: Meta = { title: 'Components/Link', parameters: { family: 'link', otherNames: ['anchor', 'hyperlink'] } };
 
 export default meta;
 

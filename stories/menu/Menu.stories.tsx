@@ -11,7 +11,10 @@ import OpensDialogExample from './examples/OpensDialog.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A list of actions that opens from a button. To choose a value for a form, use a select. */
-const meta: Meta = { title: 'Components/Menu', parameters: { family: 'menu' } };
+const meta: Meta = {
+  title: 'Components/Menu',
+  parameters: { family: 'menu', otherNames: ['dropdown', 'dropdown menu', 'action menu', 'overflow menu'] },
+};
 
 export default meta;
 

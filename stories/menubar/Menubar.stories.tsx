@@ -7,7 +7,7 @@ import DetachedTriggerExample from './examples/DetachedTrigger.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** The menus of a desktop application, as one tab stop. For a site's links, use a navigation menu. Its items are Menu's, and either name works in either popup. */
-const meta: Meta = { title: 'Components/Menubar', parameters: { family: 'menubar' } };
+const meta: Meta = { title: 'Components/Menubar', parameters: { family: 'menubar', otherNames: ['application menu'] } };
 
 export default meta;
 

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
 /** A quantity within a known range, such as disk use. For a task under way, use `Progress`. */
-const meta: Meta = { title: 'Components/Meter', parameters: { family: 'meter' } };
+const meta: Meta = { title: 'Components/Meter', parameters: { family: 'meter', otherNames: ['gauge'] } };
 
 export default meta;
 

@@ -6,7 +6,10 @@ import NestedExample from './examples/Nested.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A site's links, some of which open panels of further links. The root renders the one popup that they share, so placement props and slots go on it. */
-const meta: Meta = { title: 'Components/NavigationMenu', parameters: { family: 'navigation-menu' } };
+const meta: Meta = {
+  title: 'Components/NavigationMenu',
+  parameters: { family: 'navigation-menu', otherNames: ['navbar', 'mega menu'] },
+};
 
 export default meta;
 

@@ -3,7 +3,10 @@ import BasicExample from './examples/Basic.tsx';
 import LinksExample from './examples/Links.tsx';
 
 /** Moves between the pages of a long list. In a Server Component it cannot read a `Theme`, so translate it with `messages`. */
-const meta: Meta = { title: 'Components/Pagination', parameters: { family: 'pagination' } };
+const meta: Meta = {
+  title: 'Components/Pagination',
+  parameters: { family: 'pagination', otherNames: ['pager', 'paginator'] },
+};
 
 export default meta;
 

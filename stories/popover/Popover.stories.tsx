@@ -7,7 +7,10 @@ import ControlledExample from './examples/Controlled.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A panel beside the button that opens it, for details and small tasks that leave the page in view. */
-const meta: Meta = { title: 'Components/Popover', parameters: { family: 'popover' } };
+const meta: Meta = {
+  title: 'Components/Popover',
+  parameters: { family: 'popover', otherNames: ['flyout', 'popup', 'popper'] },
+};
 
 export default meta;
 

@@ -5,7 +5,10 @@ import SharedHandleExample from './examples/SharedHandle.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A glimpse of where a link leads. Touch and screen readers get only the link, so show nothing here that its page lacks. */
-const meta: Meta = { title: 'Components/PreviewCard', parameters: { family: 'preview-card' } };
+const meta: Meta = {
+  title: 'Components/PreviewCard',
+  parameters: { family: 'preview-card', otherNames: ['hover card', 'link preview'] },
+};
 
 export default meta;
 

@@ -2,7 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
 /** How far a task has come. */
-const meta: Meta = { title: 'Components/Progress', parameters: { family: 'progress' } };
+const meta: Meta = {
+  title: 'Components/Progress',
+  parameters: { family: 'progress', otherNames: ['progress bar', 'linear progress'] },
+};
 
 export default meta;
 

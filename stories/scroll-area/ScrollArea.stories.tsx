@@ -4,7 +4,10 @@ import FadeExample from './examples/Fade.tsx';
 import BothAxesExample from './examples/BothAxes.tsx';
 
 /** A scrolling box with themed scrollbars. Give it a `max-height`, or put it in a flex or grid container that limits it. */
-const meta: Meta = { title: 'Components/ScrollArea', parameters: { family: 'scroll-area' } };
+const meta: Meta = {
+  title: 'Components/ScrollArea',
+  parameters: { family: 'scroll-area', otherNames: ['scrollbar', 'scroll view'] },
+};
 
 export default meta;
 

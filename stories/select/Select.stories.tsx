@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { open } from '../play.ts';
 import BasicExample from './examples/Basic.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 import GroupsExample from './examples/Groups.tsx';
 import MultipleExample from './examples/Multiple.tsx';
 import CustomRowsExample from './examples/CustomRows.tsx';
@@ -12,7 +13,10 @@ import PlaygroundExample from './examples/Playground.tsx';
  * Chooses from a short list. For a long one, use Combobox. Unlike other popups it has no handle, because
  * Base UI's Select has none: its trigger must be inside it.
  */
-const meta: Meta = { title: 'Components/Select', parameters: { family: 'select' } };
+const meta: Meta = {
+  title: 'Components/Select',
+  parameters: { family: 'select', otherNames: ['dropdown', 'listbox', 'picker'] },
+};
 
 export default meta;
 
@@ -21,6 +25,9 @@ export const Basic: StoryObj = {
   render: () => <BasicExample />,
   play: open('click', ['select-trigger', 'select-popup']),
 };
+
+/** `value` and `onValueChange` keep the choice in your state. `null` is no choice. */
+export const Controlled: StoryObj = { render: () => <ControlledExample /> };
 
 /** A group is `{ label, items }`, and any option can be `disabled`. */
 export const Groups: StoryObj = {

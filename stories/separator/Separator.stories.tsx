@@ -2,7 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
 /** A hairline between groups of content. */
-const meta: Meta = { title: 'Components/Separator', parameters: { family: 'separator' } };
+const meta: Meta = {
+  title: 'Components/Separator',
+  parameters: { family: 'separator', otherNames: ['divider', 'rule', 'hr'] },
+};
 
 export default meta;
 

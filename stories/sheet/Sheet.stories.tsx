@@ -5,7 +5,10 @@ import SidesExample from './examples/Sides.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A dialog along one edge of the window. Its variables fall back to Dialog's. */
-const meta: Meta = { title: 'Components/Sheet', parameters: { family: 'sheet' } };
+const meta: Meta = {
+  title: 'Components/Sheet',
+  parameters: { family: 'sheet', otherNames: ['side panel', 'offcanvas', 'slide-over'] },
+};
 
 export default meta;
 

@@ -3,7 +3,10 @@ import BasicExample from './examples/Basic.tsx';
 import ByWidthExample from './examples/ByWidth.tsx';
 
 /** Lays its children out in a column or a row, evenly spaced. The gaps follow the density. */
-const meta: Meta = { title: 'Components/Stack', parameters: { family: 'stack' } };
+const meta: Meta = {
+  title: 'Components/Stack',
+  parameters: { family: 'stack', otherNames: ['flex', 'group', 'HStack', 'VStack'] },
+};
 
 export default meta;
 

@@ -3,7 +3,7 @@ import BasicExample from './examples/Basic.tsx';
 import StickyAndSortableExample from './examples/StickyAndSortable.tsx';
 
 /** Rows of data in a frame that scrolls sideways when it must. For sorting, filtering and paging, pair it with @tanstack/react-table. */
-const meta: Meta = { title: 'Components/Table', parameters: { family: 'table' } };
+const meta: Meta = { title: 'Components/Table', parameters: { family: 'table', otherNames: ['grid'] } };
 
 export default meta;
 

@@ -3,7 +3,10 @@ import SizesExample from './examples/Sizes.tsx';
 import VariantsExample from './examples/Variants.tsx';
 
 /** A paragraph on the type scale. */
-const meta: Meta = { title: 'Components/Text', parameters: { family: 'text' } };
+const meta: Meta = {
+  title: 'Components/Text',
+  parameters: { family: 'text', otherNames: ['typography', 'paragraph'] },
+};
 
 export default meta;
 

@@ -6,7 +6,10 @@ import RightToLeftExample from './examples/RightToLeft.tsx';
 import { TokenSheet } from './TokenSheet.tsx';
 
 /** Sets the scheme, direction, density, language and variables for a part of the page, and for every popup opened from it. No `Theme` is required. */
-const meta: Meta = { title: 'Foundations/Theme', parameters: { family: 'global' } };
+const meta: Meta = {
+  title: 'Foundations/Theme',
+  parameters: { family: 'global', otherNames: ['theme provider', 'dark mode', 'color scheme'] },
+};
 
 export default meta;
 

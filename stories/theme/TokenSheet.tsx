@@ -54,7 +54,7 @@ export function TokenSheet(): ReactElement {
           <h2 id={id}>{title}</h2>
           <ul className={sample === styles.swatch ? styles.swatches : styles.scale}>
             {tokens.map((token) => (
-              <li key={token.name}>
+              <li key={token.name} id={token.name}>
                 <span className={styles.sample}>
                   <span className={sample} style={{ [property]: sampleOf(token) }} />
                 </span>

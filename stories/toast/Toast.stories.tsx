@@ -11,7 +11,11 @@ import PlaygroundExample from './examples/Playground.tsx';
 /** A brief message that needs no answer. Render `Toaster` once, then call `toast()` from anywhere. */
 const meta: Meta = {
   title: 'Components/Toast',
-  parameters: { family: 'toast', docs: { story: { inline: false, height: '16rem' } } },
+  parameters: {
+    family: 'toast',
+    otherNames: ['snackbar', 'notification', 'sonner', 'flash message'],
+    docs: { story: { inline: false, height: '16rem' } },
+  },
 };
 
 export default meta;

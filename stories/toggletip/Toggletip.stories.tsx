@@ -5,7 +5,10 @@ import WithLinkExample from './examples/WithLink.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** Help behind an info button. It works by mouse, touch, keyboard and screen reader. */
-const meta: Meta = { title: 'Components/Toggletip', parameters: { family: 'toggletip' } };
+const meta: Meta = {
+  title: 'Components/Toggletip',
+  parameters: { family: 'toggletip', otherNames: ['info tip', 'contextual help'] },
+};
 
 export default meta;
 

@@ -3,7 +3,10 @@ import { open } from '../play.ts';
 import TableExample from './examples/Table.tsx';
 
 /** One tooltip for every descendant that has `data-tooltip`. It renders a `Tooltip`, so the `--tooltip-*` variables style it. */
-const meta: Meta = { title: 'Components/TooltipDelegate', parameters: { family: 'tooltip-delegate' } };
+const meta: Meta = {
+  title: 'Components/TooltipDelegate',
+  parameters: { family: 'tooltip-delegate', otherNames: ['singleton tooltip'] },
+};
 
 export default meta;
 

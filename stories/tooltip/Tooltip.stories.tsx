@@ -7,7 +7,10 @@ import SharedHandleExample from './examples/SharedHandle.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A short label that shows on hover and on keyboard focus. Touch screens never show it, so keep what people must know elsewhere. */
-const meta: Meta = { title: 'Components/Tooltip', parameters: { family: 'tooltip' } };
+const meta: Meta = {
+  title: 'Components/Tooltip',
+  parameters: { family: 'tooltip', otherNames: ['tip', 'hover text'] },
+};
 
 export default meta;
 

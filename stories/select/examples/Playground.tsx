@@ -1,6 +1,6 @@
 import { Select, SelectContent, SelectTrigger } from 'lacquer-ui';
 
-const orders = [{ label: 'Sort by', items: ['Newest', 'Oldest', 'Most discussed'] }];
+const orders = [{ label: 'Sort by', items: ['Newest', 'Oldest', 'Most discussed in the last thirty days'] }];
 
 export default function Playground() {
   return (
