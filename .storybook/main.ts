@@ -13,6 +13,8 @@ const config: StorybookConfig = {
     '../stories/**/*.stories.tsx',
   ],
   staticDirs: ['./public'],
+  // Or a page that is opened alone asks the host's root for an icon.
+  previewHead: (head) => `${head}<link rel="icon" href="./favicon.svg">`,
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { controls: false, actions: false, backgrounds: false, sidebarOnboardingChecklist: false },

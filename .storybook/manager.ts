@@ -1,6 +1,8 @@
+import { createElement } from 'react';
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
-import { addons } from 'storybook/manager-api';
+import { addons, types } from 'storybook/manager-api';
 import { create, type ThemeVars } from 'storybook/theming';
+import { Search } from '../site/search/Search.tsx';
 
 // Storybook computes with its colours and reads only hex, so these restate the nearest tokens.
 const palettes = {
@@ -41,6 +43,10 @@ addons.setConfig({
   theme: brand('light'),
   // The studio needs the whole height.
   layoutCustomisations: { showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith('theme-studio--') },
+});
+
+addons.register('lacquer/search', () => {
+  addons.add('lacquer/search', { type: types.TOOL, title: 'Search', render: () => createElement(Search) });
 });
 
 addons.register('lacquer/scheme', (api) => {

@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import { Container } from '../site/docs/Container.tsx';
 import { FamilyPage } from '../site/docs/FamilyPage.tsx';
+import { withScenes } from '../site/playground/Scene.tsx';
 import { globalDefaults, withTheme } from '../site/theme-decorator.tsx';
 
 const toolbar = (title: string, icon: 'contrast' | 'transfer' | 'collapse', items: Record<string, string>) => ({
@@ -18,7 +19,7 @@ interface Sorted extends Record<string, unknown> {
 
 const preview: Preview = {
   tags: ['autodocs'],
-  decorators: [withTheme],
+  decorators: [withScenes, withTheme],
   initialGlobals: globalDefaults,
   globalTypes: {
     scheme: toolbar('Colour scheme', 'contrast', { light: 'Light', dark: 'Dark', system: 'System' }),

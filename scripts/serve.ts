@@ -7,12 +7,14 @@ export interface Site {
   close: () => Promise<void>;
 }
 
-/** Serves a folder on a free local port. */
-export async function serve(folder: string): Promise<Site> {
+/** Serves a folder on a free local port. Given a `base`, it is a static host: a file is below that path, or not found. */
+export async function serve(folder: string, base?: string): Promise<Site> {
   const server = await preview({
     configFile: false,
     logLevel: 'silent',
     root: folder,
+    base,
+    appType: base ? 'mpa' : 'spa',
     build: { outDir: folder },
     preview: { host: '127.0.0.1', port: 0 },
   });

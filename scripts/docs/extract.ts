@@ -3,6 +3,7 @@ import type { KeyRow } from '../../stories/keys.ts';
 import { anatomyOf } from './anatomy.ts';
 import { examplesOf, readFamily, readKeys } from './families.ts';
 import type { Export, Family, Reference } from './model.ts';
+import { installLine } from './peers.ts';
 import type { Snapshot } from './program.ts';
 import { extractReference } from './reference.ts';
 import { baseUiPage } from './styling.ts';
@@ -11,6 +12,8 @@ import { baseUiPage } from './styling.ts';
 export interface FamilyDocs extends Family, Reference {
   anatomy?: string;
   baseUi?: string;
+  /** The command that installs its optional peers. */
+  install?: string;
   keyboard: readonly KeyRow[];
   variables: Variable[];
 }
@@ -31,6 +34,7 @@ export function extractFamily(snapshot: Snapshot, name: string, variables: Varia
     exports: reference.exports.toSorted((a, b) => rank(a) - rank(b)),
     anatomy: code,
     baseUi: baseUiPage(name),
+    install: installLine(name),
     keyboard: readKeys(name),
     variables: variables.filter((variable) => variable.family === name),
   };

@@ -13,6 +13,7 @@ const theming: Family = {
   entry: 'src/theming/index.ts',
   title: 'Foundations/Theming API',
   description: 'Makes, imports, checks and exports themes, with no React and no DOM.',
+  otherNames: [],
   stories: [],
 };
 
@@ -22,13 +23,19 @@ export function listEntries(): Map<string, string> {
   return new Map([...families.filter(([, file]) => fs.existsSync(fromRoot(file))), [theming.name, theming.entry]]);
 }
 
-function readStoryFile(file: string): Pick<Family, 'title' | 'description' | 'stories'> {
+function readStoryFile(file: string): Pick<Family, 'title' | 'description' | 'otherNames' | 'stories'> {
   const source = parse(file);
   const imports = importsOf(source).filter(({ from }) => from.startsWith('./examples/'));
   const variables = topLevelVariables(source);
   const meta = variables.find((one) => one.name.getText() === 'meta');
-  const title = meta && descendants(meta).find((one) => ts.isPropertyAssignment(one) && one.name.getText() === 'title');
-  if (!title) throw new Error(`${projectPath(file)} needs a "const meta" with a title.`);
+  const properties = meta ? descendants(meta).filter(ts.isPropertyAssignment) : [];
+  const textsOf = (name: string): string[] =>
+    properties
+      .filter((one) => one.name.getText() === name)
+      .flatMap((one) => descendants(one.initializer).filter(ts.isStringLiteral))
+      .map(({ text }) => text);
+  const [title] = textsOf('title');
+  if (!meta || !title) throw new Error(`${projectPath(file)} needs a "const meta" with a title.`);
 
   const stories = variables
     .filter((one) => ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Export)
@@ -41,8 +48,7 @@ function readStoryFile(file: string): Pick<Family, 'title' | 'description' | 'st
         file: example && projectPath(path.resolve(path.dirname(file), example.from)),
       };
     });
-  const { text } = (title as ts.PropertyAssignment).initializer as ts.StringLiteral;
-  return { title: text, description: commentOf(meta), stories };
+  return { title, description: commentOf(meta), otherNames: textsOf('otherNames'), stories };
 }
 
 /** A family as its story file describes it. */
@@ -50,7 +56,15 @@ export function readFamily(name: string, entry = listEntries().get(name)!): Fami
   if (name === theming.name) return theming;
   const [file] = fs.existsSync(fromRoot('stories', name)) ? listFiles(`stories/${name}`, /\.stories\.tsx$/) : [];
   const pascal = name.replace(/(?:^|-)(\w)/g, (_match, letter: string) => letter.toUpperCase());
-  return { name, entry, title: `Components/${pascal}`, description: '', stories: [], ...(file && readStoryFile(file)) };
+  return {
+    name,
+    entry,
+    title: `Components/${pascal}`,
+    description: '',
+    otherNames: [],
+    stories: [],
+    ...(file && readStoryFile(file)),
+  };
 }
 
 export function readFamilies(): Family[] {

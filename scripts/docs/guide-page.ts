@@ -25,6 +25,13 @@ function elementsOf(markdown: string): Element[] {
   return parsed.get(markdown)!;
 }
 
+/** A guide's headings below its title. */
+export function headingsOf(name: string): GuideData['headings'] {
+  return elementsOf(read(`docs/${name}.md`))
+    .filter(({ tagName }) => /^h[2-4]$/.test(tagName))
+    .map((node) => ({ id: String(node.properties.id), text: toString(node) }));
+}
+
 /** The links of a guide that stay inside the project. */
 export function linksOf(name: string, markdown = read(`docs/${name}.md`)): GuideLink[] {
   return elementsOf(markdown).flatMap(({ properties: { href, src } }) =>

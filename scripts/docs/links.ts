@@ -1,14 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { sanitize } from 'storybook/internal/csf';
+import { sanitize, storyNameFromExport } from 'storybook/internal/csf';
 import { fromRoot } from '../paths.ts';
 import { listEntries, readFamily } from './families.ts';
 
-const pageUrl = (id: string): string => `./?path=/docs/${id}--docs`;
+export const pageUrl = (id: string): string => `./?path=/docs/${id}--docs`;
 
 export const guideId = (name: string): string => `guides-${sanitize(name)}`;
 export const guideUrl = (name: string): string => pageUrl(guideId(name));
 export const familyUrl = (title: string): string => pageUrl(sanitize(title));
+
+/** The last part of a story's id. */
+export const storySlug = (exportName: string): string => sanitize(storyNameFromExport(exportName));
 
 export interface GuideLink {
   /** Where the link leads in Storybook. */

@@ -82,6 +82,7 @@ export function toMarkdown(docs: FamilyDocs): string {
   return `${join([
     '<!-- Written by `npm run docs` from the source. Edit the JSDoc, not this file. -->',
     `# ${labelOf(docs)}`,
+    docs.install && fence('sh', docs.install),
     docs.description,
     `Import from ${code(docs.specifier)}.${docs.baseUi ? ` Behaviour comes from [Base UI](${docs.baseUi}).` : ''}`,
     section('Example', join(fences)),

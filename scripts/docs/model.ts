@@ -7,8 +7,10 @@ export interface Member {
   /** Declared by us, and not inherited from a dependency. */
   own: boolean;
   type: string;
-  /** The type if it is brief, else a word such as "Union" or "function". */
+  /** The type if it is brief or only lists values, else a word such as "Union" or "function". */
   shortType: string;
+  /** Its choices, if it is a union of words. */
+  values?: string[];
   default?: string;
   description: string;
 }
@@ -68,6 +70,8 @@ export interface Family {
   /** Its place in Storybook, such as `Components/Tooltip`. */
   title: string;
   description: string;
+  /** What other kits call it. */
+  otherNames: string[];
   stories: Story[];
 }
 
@@ -84,6 +88,8 @@ export interface FamilyPageData {
   name: string;
   description: string;
   title: string;
+  /** For a family on an optional peer. */
+  install?: Source[];
   importLine: string;
   baseUi?: string;
   /** By the last part of the story's id. */
@@ -107,8 +113,25 @@ export interface OverviewData {
   families: { name: string; title: string; href: string; description: string; story: string }[];
 }
 
+/** One place that the search leads to. */
+export interface SearchEntry {
+  kind: 'page' | 'heading' | 'example' | 'export' | 'prop' | 'slot' | 'variable';
+  name: string;
+  /** The page or part that it belongs to. */
+  within?: string;
+  /** Other kits' names for a family, or a slot's `data-slot` values. */
+  otherNames?: string[];
+  about?: string;
+  /** From the site's root. */
+  href: string;
+}
+
 /** The id of an export's heading. The suffix keeps `toast` apart from `Toast`. */
 export const anchorOf = (name: string): string => (/^[a-z]+$/.test(name) ? `${name}-function` : name.toLowerCase());
+
+/** The id of a row in an export's tables. */
+export const rowAnchor = (owner: string, kind: 'prop' | 'slot', name: string): string =>
+  `${anchorOf(owner)}-${kind}-${name}`;
 
 /** The props that nearly every part has. */
 export const isCommonProp = ({ name }: Member): boolean => ['className', 'style', 'render'].includes(name);

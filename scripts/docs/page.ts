@@ -1,11 +1,10 @@
-import { sanitize, storyNameFromExport } from 'storybook/internal/csf';
 import { isTypeScript, readExample, toJavaScript, type ExampleFile } from './examples.ts';
 import type { FamilyDocs } from './extract.ts';
 import { labelOf, readFamilies, readFamily } from './families.ts';
 import { codeBlock } from './guide-page.ts';
 import { listGuides } from './guides.ts';
 import { escapeHtml, highlight } from './highlight.ts';
-import { familyUrl, guideUrl } from './links.ts';
+import { familyUrl, guideUrl, storySlug } from './links.ts';
 import { firstSentence, importLine } from './markdown.ts';
 import { anchorOf, type FamilyPageData, type Member, type OverviewData, type Source } from './model.ts';
 import { prose } from './prose.ts';
@@ -53,7 +52,7 @@ export async function familyPage(docs: FamilyDocs): Promise<FamilyPageData> {
   const examples: FamilyPageData['examples'] = {};
   for (const { exportName, description, file } of docs.stories) {
     const files = file ? readExample(file) : [];
-    examples[sanitize(storyNameFromExport(exportName))] = {
+    examples[storySlug(exportName)] = {
       description: prose(description),
       sources: await Promise.all(files.map(sourceOf)),
     };
@@ -63,6 +62,7 @@ export async function familyPage(docs: FamilyDocs): Promise<FamilyPageData> {
     name: docs.name,
     title: labelOf(docs),
     description: prose(docs.description),
+    install: docs.install ? codeBlock(docs.install, 'sh') : undefined,
     importLine: highlight(importLine(docs), 'tsx'),
     baseUi: docs.baseUi,
     examples,

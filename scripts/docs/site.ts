@@ -10,6 +10,7 @@ import { llmsText } from './llms.ts';
 import { toMarkdown } from './markdown.ts';
 import { familyPage, overviewPage } from './page.ts';
 import { createProgram } from './program.ts';
+import { searchEntries } from './search.ts';
 
 export type Site = Map<string, () => string | Buffer | Promise<string>>;
 
@@ -40,15 +41,23 @@ export function createSite(currentProgram = createProgram()): () => Site {
       copy(`docs/${name}.md`);
       for (const link of linksOf(name)) if (link.kind === 'file') copy(link.file);
     }
+    const families: (() => FamilyDocs)[] = [];
     for (const name of listEntries().keys()) {
       let extracted: FamilyDocs | undefined;
       const docs = (): FamilyDocs => {
         const [snapshot, variables] = (shared ??= [currentProgram(), currentVariables()]);
         return (extracted ??= extractFamily(snapshot, name, variables));
       };
+      families.push(docs);
       data(`families/${name}`, () => familyPage(docs()));
       site.set(`docs/components/${name}.md`, () => toMarkdown(docs()));
     }
+    data('search', () =>
+      searchEntries(
+        families.map((docs) => docs()),
+        currentVariables(),
+      ),
+    );
     return site;
   };
 }

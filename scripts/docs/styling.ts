@@ -14,7 +14,7 @@ function slotsSeenIn(family: string): string[] {
 }
 
 /** What the first group of `pattern` matches, anywhere in a family's code. */
-function findInCode(family: string, pattern: RegExp): string[] {
+export function findInCode(family: string, pattern: RegExp): string[] {
   const folder = `src/components/${family}`;
   const files = fs.existsSync(fromRoot(folder)) ? listFiles(folder, /\.tsx?$/) : [];
   return [...new Set(files.flatMap((file) => [...read(file).matchAll(pattern)].map((match) => match[1])))];

@@ -30,17 +30,23 @@ function withoutUndefined(node: ts.TypeNode): ts.TypeNode {
   return union(choicesOf(node).filter((one) => one.kind !== SyntaxKind.UndefinedKeyword)) ?? node;
 }
 
+const mostValues = 16;
+
 /** A few plain values, such as the six sides: shorter written out than looked up. */
 function isPlain(type: ts.Type): boolean {
   const plain = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike | TypeFlags.Null;
   const choices = type.isUnion() ? type.types : [type];
-  return choices.length <= 16 && choices.every((one) => one.flags & (plain | TypeFlags.Undefined));
+  return choices.length <= mostValues && choices.every((one) => one.flags & (plain | TypeFlags.Undefined));
 }
+
+const isWord = (node: ts.TypeNode): node is ts.LiteralTypeNode & { literal: ts.StringLiteral } =>
+  ts.isLiteralTypeNode(node) && ts.isStringLiteral(node.literal);
+const isAtom = (node: ts.TypeNode): boolean => ts.isLiteralTypeNode(node) || ts.isToken(node);
 
 function shorten(node: ts.TypeNode, text: string): string {
   if (ts.isFunctionTypeNode(node)) return 'function';
   if (text.length <= 44) return text;
-  if (ts.isUnionTypeNode(node)) return 'Union';
+  if (ts.isUnionTypeNode(node)) return node.types.length <= mostValues && node.types.every(isAtom) ? text : 'Union';
   if (ts.isArrayTypeNode(node) || ts.isTypeOperatorNode(node)) return 'Array';
   return ts.isTypeReferenceNode(node) ? toText(node.typeName) : 'object';
 }
@@ -90,12 +96,21 @@ export function createTypeWriter({ checker, publicNames }: Snapshot, family: str
     return next;
   }
 
-  function write(type: ts.Type, { optional = false, expand = false } = {}): Pick<Member, 'type' | 'shortType'> {
+  function write(
+    type: ts.Type,
+    { optional = false, expand = false } = {},
+  ): Pick<Member, 'type' | 'shortType' | 'values'> {
     const built = tidy(build(type, expand ? NodeBuilderFlags.InTypeAlias : 0)) as ts.TypeNode;
     const node = optional ? withoutUndefined(built) : built;
     const text = toText(node).replaceAll('; }', ' }');
-    const lines = ts.isUnionTypeNode(node) && text.length > 80 && node.types.map((one) => `| ${toText(one)}`);
-    return { type: lines ? lines.join('\n').replaceAll('; }', ' }') : text, shortType: shorten(node, text) };
+    const shortType = shorten(node, text);
+    const choices = choicesOf(node);
+    const lines = shortType === 'Union' && text.length > 80 && choices.map((one) => `| ${toText(one)}`);
+    return {
+      type: lines ? lines.join('\n').replaceAll('; }', ' }') : text,
+      shortType,
+      values: choices.every(isWord) ? choices.map((one) => one.literal.text) : undefined,
+    };
   }
 
   return { write, links, supporting };

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FamilyPageData } from '../../scripts/docs/model.ts';
-import { Code } from './CodeBlock.tsx';
+import { Code, CodeBlock } from './CodeBlock.tsx';
 import { Prose, Title } from './Page.tsx';
 import styles from './page.module.css';
 
@@ -8,6 +8,11 @@ export function FamilyHeader({ data }: { data: FamilyPageData }): ReactElement {
   return (
     <header>
       <Title>{data.title}</Title>
+      {data.install && (
+        <div className={styles.install}>
+          <CodeBlock sources={data.install} />
+        </div>
+      )}
       <Prose className={styles.lead} html={data.description} />
       <div className={styles.facts}>
         <Code html={data.importLine} />

@@ -29,10 +29,6 @@ export function FamilyPage(): ReactElement {
   const candidates: [string, ReactNode][] = [
     ['Anatomy', data?.anatomy && <CodeBlock sources={[{ name: '', html: data.anatomy }]} />],
     ['Keyboard', data?.keyboard[0] && <KeyboardTable keyboard={data.keyboard} />],
-    [
-      'Playground',
-      tunable[0] && <Playground key={preparedMeta.id} variables={tunable} stories={stories} globals={globals} />,
-    ],
     ['Variables', data?.variables[0] && <VariableTable variables={data.variables} />],
   ];
   const sections = candidates.flatMap(([text, body]) => (body ? [{ id: text.toLowerCase(), text, body }] : []));
@@ -48,7 +44,16 @@ export function FamilyPage(): ReactElement {
   return (
     <Page
       key={preparedMeta.id}
+      top={
+        <>
+          {data ? <FamilyHeader data={data} /> : <Title>{preparedMeta.title.split('/').at(-1)}</Title>}
+          {data && tunable[0] && (
+            <Playground variables={tunable} parts={data.exports} stories={stories} globals={globals} />
+          )}
+        </>
+      }
       contents={[
+        ...(data && tunable[0] ? [{ id: 'playground', text: 'Playground' }] : []),
         { id: 'examples', text: 'Examples' },
         ...examples.map((story) => ({ id: exampleId(story), text: story.name, nested: true })),
         ...usage,
@@ -56,7 +61,6 @@ export function FamilyPage(): ReactElement {
         ...styling,
       ]}
     >
-      {data ? <FamilyHeader data={data} /> : <Title>{preparedMeta.title.split('/').at(-1)}</Title>}
       <Heading id="examples">Examples</Heading>
       {examples.map((story) => (
         <Example key={story.id} story={story} data={data?.examples[story.id.split('--')[1]]} />

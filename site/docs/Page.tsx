@@ -1,7 +1,9 @@
 import { DocsContext } from '@storybook/addon-docs/blocks';
 import { Spinner } from 'lacquer-ui';
-import { useContext, useEffect, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { useContext, useEffect, useLayoutEffect, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { NAVIGATE_URL } from 'storybook/internal/core-events';
+import { revealEvent } from '../search/reveal-event.ts';
+import { stayPut } from '../stay-put.ts';
 import styles from './page.module.css';
 
 export interface Contents {
@@ -22,15 +24,26 @@ function shownUrl(): URL {
 function reveal(hash: string): void {
   const target = document.getElementById(hash.slice(1));
   target?.closest('details')?.setAttribute('open', '');
-  target?.scrollIntoView();
+  document.querySelector('[data-revealed]')?.removeAttribute('data-revealed');
+  target?.setAttribute('data-revealed', '');
+  // A row gets its table's head above it. `scrollIntoView` waits for the reader; see `stayPut`.
+  if (target) scrollBy(0, target.getBoundingClientRect().top - (target.matches('tr, li') ? 120 : 24));
 }
 
 /** Remembered, so that mounting the same page again does not pull the reader back to its anchor. */
 let revealed = '';
 
+interface PageProps {
+  contents?: Contents[];
+  /** Comes first, across the column and the table of contents. */
+  top?: ReactNode;
+  children: ReactNode;
+}
+
 /** The frame of every page: its column, its table of contents, and links that do not reload Storybook. */
-export function Page({ contents, children }: { contents?: Contents[]; children: ReactNode }): ReactElement {
+export function Page({ contents, top, children }: PageProps): ReactElement {
   const { channel } = useContext(DocsContext);
+  useLayoutEffect(() => stayPut(), []);
 
   useEffect(() => {
     const url = shownUrl();
@@ -45,15 +58,29 @@ export function Page({ contents, children }: { contents?: Contents[]; children: 
     // Examples above the anchor render later and push it down, so hold it until the reader moves.
     const holding = new ResizeObserver(() => reveal(hash));
     const reading = new AbortController();
-    reading.signal.addEventListener('abort', () => holding.disconnect());
-    const release = (): void => {
+    reading.signal.addEventListener('abort', () => {
+      holding.disconnect();
+      channel.off(revealEvent, release);
+    });
+    function release(): void {
       revealed = place;
       reading.abort();
-    };
+    }
     for (const type of ['wheel', 'pointerdown', 'keydown']) addEventListener(type, release, reading);
+    channel.on(revealEvent, release);
     holding.observe(document.body);
     return () => reading.abort();
-  }, []);
+  }, [channel]);
+
+  useEffect(() => {
+    function show(hash: string): void {
+      revealed = `${shownUrl().searchParams.get('path')}${hash}`;
+      if (hash) reveal(hash);
+      else scrollTo(0, 0);
+    }
+    channel.on(revealEvent, show);
+    return () => channel.off(revealEvent, show);
+  }, [channel]);
 
   function follow(event: MouseEvent): void {
     const link = (event.target as Element).closest('a');
@@ -73,8 +100,9 @@ export function Page({ contents, children }: { contents?: Contents[]; children: 
   }
 
   return (
-    <div className={styles.page} onClick={follow}>
-      <main className={styles.main}>{children}</main>
+    <main className={styles.page} onClick={follow}>
+      {top && <div className={styles.top}>{top}</div>}
+      <div className={styles.main}>{children}</div>
       {contents && (
         <nav className={styles.contents} aria-label="On this page">
           {contents.length > 0 && <p>On this page</p>}
@@ -85,7 +113,7 @@ export function Page({ contents, children }: { contents?: Contents[]; children: 
           ))}
         </nav>
       )}
-    </div>
+    </main>
   );
 }
 

@@ -1,11 +1,11 @@
 import { Kbd } from 'lacquer-ui';
 import type { ReactElement, ReactNode } from 'react';
-import type { FamilyPageData, Hook, Member, Slot } from '../../scripts/docs/model.ts';
+import { rowAnchor, type FamilyPageData, type Hook, type Member, type Slot } from '../../scripts/docs/model.ts';
 import { Code } from './CodeBlock.tsx';
 import { Prose } from './Page.tsx';
 import styles from './table.module.css';
 
-type Row = [name: ReactNode, about: ReactNode, aside?: ReactNode];
+type Row = [name: ReactNode, about: ReactNode, aside?: ReactNode, id?: string];
 
 /** On a narrow page the rows stack. The roles are stated because that layout would drop them. */
 function Table({ label, heads, rows }: { label: string; heads: string[]; rows: Row[] }): ReactElement | null {
@@ -23,8 +23,8 @@ function Table({ label, heads, rows }: { label: string; heads: string[]; rows: R
         </tr>
       </thead>
       <tbody>
-        {rows.map(([name, about, aside], index) => (
-          <tr key={index} role="row">
+        {rows.map(([name, about, aside, id], index) => (
+          <tr key={index} id={id} role="row">
             <th role="rowheader" scope="row">
               {name}
             </th>
@@ -67,6 +67,7 @@ export function MemberTable({ of, head, members }: { of: string; head: string; m
       <Prose html={member.description} />
     </>,
     member.default && <Code html={member.default} />,
+    head === 'Parameter' ? undefined : rowAnchor(of, 'prop', member.name),
   ]);
   return <Table label={`${head}s of ${of}`} heads={[head, 'Type and description', 'Default']} rows={rows} />;
 }
@@ -76,6 +77,7 @@ export function SlotTable({ of, slots }: { of: string; slots: Slot[] }): ReactEl
     <code>{name}</code>,
     <Prose html={description} />,
     dataSlots.length > 0 && <code>{dataSlots.join('\n')}</code>,
+    rowAnchor(of, 'slot', name),
   ]);
   return (
     <div className={styles.slots}>
@@ -106,6 +108,7 @@ export function VariableTable({ variables }: Pick<FamilyPageData, 'variables'>):
     <code>{one.name}</code>,
     <Prose html={one.description} />,
     <Code html={one.default} />,
+    one.name,
   ]);
   return (
     <div className={styles.variables}>

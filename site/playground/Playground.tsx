@@ -1,52 +1,46 @@
 import { Button } from 'lacquer-ui';
-import { useCallback, useState, type ReactElement } from 'react';
-import { defaultValue, schemes } from '../../src/theming/theme.ts';
+import { checkContrast, themeToCss } from 'lacquer-ui/theming';
+import { useCallback, useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { namesIn, schemes, type Scheme } from '../../src/theming/theme.ts';
 import type { Variable } from '../../src/theming/variable.ts';
-import type { Globals } from '../docs/use-globals.ts';
 import { withValues } from '../studio/edits.ts';
 import { changeTheme, useThemeState } from '../studio/store.ts';
-import { search } from '../studio/text.ts';
-import { Preview } from './Preview.tsx';
-import { schemeOf, toCss } from './values.ts';
+import { count, search } from '../studio/text.ts';
+import { Stage, type StageProps } from './Stage.tsx';
+import { resolveValue } from './values.ts';
 import { VariableList } from './VariableControl.tsx';
 import styles from './playground.module.css';
 
-interface PlaygroundProps {
+interface PlaygroundProps extends Pick<StageProps, 'stories' | 'parts' | 'globals'> {
   variables: readonly Variable[];
-  /** The stories to preview. One named Playground, which holds its popup open, comes first. */
-  stories: { id: string; name: string }[];
-  globals: Globals;
 }
 
+const cleared = (names: string[]) => Object.fromEntries(names.map((name) => [name, undefined]));
+
 /** Tunes one family. The edits are part of the studio's theme. */
-export function Playground({ variables, stories, globals }: PlaygroundProps): ReactElement {
-  const [storyId, setStoryId] = useState((stories.find((story) => story.name === 'Playground') ?? stories[0]).id);
+export function Playground({ variables, ...stage }: PlaygroundProps): ReactElement {
   const { theme } = useThemeState();
   const [resets, setResets] = useState(0);
   const [query, setQuery] = useState('');
+  const [active, setActive] = useState<Variable>();
   const [copied, setCopied] = useState<{ css: string; message: string }>();
 
-  const scheme = schemeOf(globals.scheme);
-  const changed = variables.filter(({ name }) => name in theme[scheme]);
-  const count = changed.length;
-  const css = toCss(Object.fromEntries(changed.map(({ name }) => [name, theme[scheme][name]])));
-  const shown = search(variables, query, (one) => [one.name, one.description]);
+  const names = variables.map(({ name }) => name);
+  const own = withValues(theme, cleared(namesIn(theme).filter((name) => !names.includes(name))));
+  const changed = namesIn(own).length;
+  const css = themeToCss(own);
 
-  // An edit holds in both schemes, as the copied CSS does, unless they already differ.
-  const edit = useCallback(
-    ({ name }: Variable, value: string | undefined) =>
-      changeTheme(
-        (current) => {
-          const [light, dark] = schemes.map((one) => current[one][name] ?? defaultValue(name, one));
-          return withValues(current, { [name]: value }, light === dark ? schemes : [scheme]);
-        },
-        { control: name },
-      ),
-    [scheme],
-  );
+  const settled = useDeferredValue(theme);
+  const failing = useMemo(() => checkContrast(settled).filter((one) => one.ratio !== null && !one.passes), [settled]);
+  const failures = failing.filter((one) => names.includes(one.foreground) || names.includes(one.background));
+
+  const edit = useCallback((variable: Variable, value: string | undefined, where: readonly Scheme[]) => {
+    setActive(variable);
+    changeTheme((current) => withValues(current, { [variable.name]: value }, where), { control: variable.name });
+  }, []);
 
   function resetAll(): void {
-    changeTheme((current) => withValues(current, Object.fromEntries(variables.map(({ name }) => [name, undefined]))));
+    changeTheme((current) => withValues(current, cleared(names)));
     setResets(resets + 1);
   }
 
@@ -60,26 +54,13 @@ export function Playground({ variables, stories, globals }: PlaygroundProps): Re
   }
 
   return (
-    <section className={`sb-unstyled ${styles.playground}`} aria-label="Playground">
-      <div className={styles.stage}>
-        <div className={styles.bar}>
-          <select aria-label="Example" value={storyId} onChange={({ target }) => setStoryId(target.value)}>
-            {stories.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </select>
-          <span role="status">{copied?.css === css ? copied.message : count > 0 && `${count} changed`}</span>
-          <Button size="sm" variant="ghost" disabled={count === 0} onClick={resetAll}>
-            Reset all
-          </Button>
-          <Button size="sm" disabled={count === 0} onClick={copy}>
-            Copy CSS
-          </Button>
-        </div>
-        <Preview storyId={storyId} globals={globals} theme={theme} />
-      </div>
+    <section id="playground" className={styles.playground} aria-label="Playground">
+      <Stage
+        {...stage}
+        theme={theme}
+        subject={active && { variable: active, value: resolveValue(active.name, theme, 'light') }}
+        onChoose={() => setActive(undefined)}
+      />
       <div className={styles.panel}>
         <div className={styles.bar}>
           <input
@@ -90,9 +71,33 @@ export function Playground({ variables, stories, globals }: PlaygroundProps): Re
             onChange={({ target }) => setQuery(target.value)}
           />
         </div>
-        <VariableList key={resets} variables={shown} theme={theme} scheme={scheme} onChange={edit} />
+        <VariableList
+          key={resets}
+          variables={search(variables, query, (one) => [one.name, one.description])}
+          theme={theme}
+          scheme={schemes}
+          failures={failures}
+          onChange={edit}
+          onFocus={setActive}
+        />
+        <div className={styles.bar}>
+          <span role="status">
+            {copied?.css === css ? copied.message : changed > 0 && `${changed} changed`}
+            {failures.length > 0 && <strong>{count(failures.length, 'contrast failure')}</strong>}
+          </span>
+          <Button size="sm" variant="ghost" disabled={changed === 0} onClick={resetAll}>
+            Reset all
+          </Button>
+          <Button size="sm" disabled={changed === 0} onClick={copy}>
+            Copy CSS
+          </Button>
+        </div>
       </div>
-      {count > 0 && <pre className={styles.output}>{css}</pre>}
+      {changed > 0 && (
+        <pre className={styles.output} tabIndex={0}>
+          {css}
+        </pre>
+      )}
     </section>
   );
 }

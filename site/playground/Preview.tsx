@@ -1,5 +1,5 @@
 import { Spinner } from 'lacquer-ui';
-import { themeToCss, type LacquerTheme } from 'lacquer-ui/theming';
+import { themeToCss, type LacquerTheme, type Scheme } from 'lacquer-ui/theming';
 import { useEffect, useLayoutEffect, useState, type CSSProperties, type ReactElement } from 'react';
 import type { Globals } from '../docs/use-globals.ts';
 import styles from './playground.module.css';
@@ -9,6 +9,8 @@ interface PreviewProps {
   globals: Globals;
   theme: LacquerTheme;
   style?: CSSProperties;
+  /** Makes it one of a playground's frames, which has its own scheme and can show any story of the file. */
+  scenes?: { scheme: Scheme; title: string };
   onLoad?: (page: Document | null) => void;
 }
 
@@ -27,7 +29,7 @@ function useHasContent(page: Document | null): boolean {
   return hasContent;
 }
 
-function Frame({ storyId, globals, theme, style, onLoad }: PreviewProps): ReactElement {
+function Frame({ storyId, globals, theme, style, scenes, onLoad }: PreviewProps): ReactElement {
   const [page, setPage] = useState<Document | null>(null);
   const hasContent = useHasContent(page);
 
@@ -41,17 +43,19 @@ function Frame({ storyId, globals, theme, style, onLoad }: PreviewProps): ReactE
   // The frame reports its globals to this page as it loads, so they must be this page's own.
   const [source] = useState(() => {
     const chosen = Object.entries({ 'a11y.manual': '!true', ...globals }).map((pair) => pair.join(':'));
-    return `iframe.html?${new URLSearchParams({ id: storyId, viewMode: 'story', globals: chosen.join(';') })}`;
+    const query = { id: storyId, viewMode: 'story', globals: chosen.join(';'), ...(scenes && { embed: 'true' }) };
+    return `iframe.html?${new URLSearchParams(query)}`;
   });
   return (
     <>
       <iframe
         className={styles.preview}
         style={style}
-        title="Preview"
+        title={scenes?.title ?? 'Preview'}
         src={source}
         aria-busy={!hasContent}
-        data-scheme={globals.scheme}
+        data-scheme={scenes?.scheme ?? globals.scheme}
+        data-scenes={scenes && ''}
         onLoad={({ currentTarget }) => {
           setPage(currentTarget.contentDocument);
           onLoad?.(currentTarget.contentDocument);

@@ -1,132 +1,97 @@
-import { memo, useId, useState, type CSSProperties, type ReactElement } from 'react';
+import type { ContrastResult } from 'lacquer-ui/theming';
+import { Fragment, useId, useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { defaultValue, type LacquerTheme, type Scheme } from '../../src/theming/theme.ts';
 import type { Variable } from '../../src/theming/variable.ts';
-import { NumberInput } from './NumberInput.tsx';
-import { problemWith, resolveValue, toHex, tokensFor } from './values.ts';
+import { ValueEditor, type ValueEditorProps } from './ValueEditor.tsx';
+import { resolveValue } from './values.ts';
 import styles from './playground.module.css';
 
-interface Shared {
-  scheme: Scheme;
-  /** Gets only values that the variable can take. `undefined` resets it. */
-  onChange: (variable: Variable, value: string | undefined) => void;
+interface Shared extends Pick<ValueEditorProps, 'onChange'> {
+  theme: LacquerTheme;
+  /** Given both schemes, a colour or a shadow has a value for each, and so has whatever already differs. */
+  scheme: Scheme | readonly Scheme[];
+  /** Pairs that fail, to flag beside each of their colours. */
+  failures?: readonly ContrastResult[];
+  onFocus?: (variable: Variable) => void;
 }
 
-interface VariableControlProps extends Shared {
-  variable: Variable;
-  /** What the theme sets it to, if anything. */
-  edit: string | undefined;
-  /** The value in force, with its tokens followed. */
-  resolved: string;
+function describeFailure({ ratio, minimum, foreground, background }: ContrastResult, name: string): string {
+  const other = name === foreground ? `on ${background}` : `under ${foreground}`;
+  // Rounded down, so that a failure never reads as the minimum.
+  return `Contrast is ${(Math.floor(ratio! * 10) / 10).toFixed(1)}:1 ${other}. It needs ${minimum}:1.`;
 }
 
-/** One variable: a picker or a number by its kind, any CSS as text, or a global token. */
-const VariableControl = memo(function VariableControl(props: VariableControlProps): ReactElement {
-  const { variable, scheme, edit, resolved } = props;
+function VariableControl(props: Shared & { variable: Variable }): ReactElement {
+  const { variable, theme, failures = [], onChange, onFocus } = props;
   const { name, kind } = variable;
   const id = useId();
-  // What was typed, which may be no value yet. It gives way when the variable changes elsewhere.
-  const [draft, setDraft] = useState<{ text: string; over: string | undefined; problem?: string }>();
-  if (draft && draft.over !== edit) setDraft(undefined);
-  const problem = draft?.problem;
-  const standard = defaultValue(name, scheme);
-  const tokens = tokensFor(variable);
+  const row = useRef<HTMLLIElement>(null);
+  const [resets, setResets] = useState(0);
 
-  function onChange(text = ''): void {
-    const value = text.trim() || undefined;
-    const refusal = value && problemWith(variable, value);
-    setDraft({ text, over: refusal ? edit : value, problem: refusal });
-    if (!refusal) props.onChange(variable, value);
+  const schemes = [props.scheme].flat();
+  const isEdited = schemes.some((one) => name in theme[one]);
+  // Once apart they stay so, or a box would vanish from under the caret as its value met the other's.
+  const [isApart, setIsApart] = useState(kind === 'color' || kind === 'shadow');
+  if (!isApart && theme.light[name] !== theme.dark[name]) setIsApart(true);
+  const reach = schemes.length === 1 ? 'one' : isApart ? 'named' : 'both';
+  const standard = defaultValue(name, schemes[0]);
+
+  function reset(): void {
+    onChange(variable, undefined, schemes);
+    flushSync(() => setResets(resets + 1));
+    row.current?.querySelector<HTMLElement>('[type=text]')?.focus();
   }
 
   return (
-    <li className={styles.variable} data-edited={edit === undefined ? undefined : ''}>
+    <li
+      ref={row}
+      className={styles.variable}
+      data-edited={isEdited ? '' : undefined}
+      onFocus={() => onFocus?.(variable)}
+    >
       <div className={styles.name}>
-        <label htmlFor={id}>{name}</label>
-        <button
-          type="button"
-          aria-label={`Reset ${name}`}
-          disabled={edit === undefined && !problem}
-          onClick={() => {
-            onChange();
-            document.getElementById(id)?.focus();
-          }}
-        >
+        <code>{name}</code>
+        <button type="button" aria-label={`Reset ${name}`} onClick={reset}>
           Reset
         </button>
       </div>
-      <p id={`${id}-help`} className={styles.help}>
+      <p id={id} className={styles.help}>
         {variable.description.replaceAll('`', '')}{' '}
         <span className={styles.default} title={standard}>
           Default: <code>{standard}</code>
         </span>
       </p>
-      <div className={styles.inputs}>
-        {kind === 'color' && (
-          <input
-            type="color"
-            className={styles.well}
-            aria-label={`${name} picker`}
-            style={{ '--_color': resolved } as CSSProperties}
-            value={toHex(resolved)}
-            onChange={({ target }) => onChange(target.value)}
+      {schemes.slice(0, reach === 'both' ? 1 : 2).map((scheme) => (
+        <Fragment key={`${scheme} ${resets}`}>
+          <ValueEditor
+            variable={variable}
+            scheme={scheme}
+            reach={reach}
+            edit={theme[scheme][name]}
+            resolved={resolveValue(name, theme, scheme)}
+            describedBy={id}
+            onChange={onChange}
           />
-        )}
-        {['length', 'number', 'time'].includes(kind) && (
-          <NumberInput variable={variable} value={resolved} onChange={onChange} />
-        )}
-        <input
-          id={id}
-          type="text"
-          spellCheck={false}
-          placeholder={standard}
-          value={draft?.text ?? edit ?? ''}
-          aria-invalid={Boolean(problem)}
-          aria-describedby={`${id}-help`}
-          onChange={({ target }) => onChange(target.value)}
-        />
-        {tokens.length > 0 && (
-          <select
-            className={styles.token}
-            aria-label={`${name} token`}
-            value={tokens.some((token) => edit === `var(${token.name})`) ? edit : ''}
-            onChange={({ target }) => onChange(target.value)}
-          >
-            <option value="">Token</option>
-            {tokens.map((token) => (
-              <option key={token.name} value={`var(${token.name})`}>
-                {token.name}
-              </option>
+          {failures
+            .filter((one) => one.scheme === scheme && (one.foreground === name || one.background === name))
+            .map((one) => (
+              <p key={one.foreground + one.background} className={styles.problem} data-contrast={scheme}>
+                {describeFailure(one, name)}
+              </p>
             ))}
-          </select>
-        )}
-      </div>
-      {problem && (
-        <p role="alert" className={styles.problem}>
-          {problem}
-        </p>
-      )}
+        </Fragment>
+      ))}
     </li>
   );
-});
-
-interface VariableListProps extends Shared {
-  variables: readonly Variable[];
-  theme: LacquerTheme;
 }
 
-/** With a stable `onChange`, an edit redraws only the rows that it reaches. */
-export function VariableList({ variables, theme, scheme, onChange }: VariableListProps): ReactElement {
+/** With a stable `onChange`, an edit redraws only the editors that it reaches. */
+export function VariableList({ variables, ...shared }: Shared & { variables: readonly Variable[] }): ReactElement {
   return (
     <ul className={styles.variables}>
       {variables.map((variable) => (
-        <VariableControl
-          key={variable.name}
-          variable={variable}
-          scheme={scheme}
-          edit={theme[scheme][variable.name]}
-          resolved={resolveValue(variable.name, theme, scheme)}
-          onChange={onChange}
-        />
+        <VariableControl key={variable.name} variable={variable} {...shared} />
       ))}
       {variables.length === 0 && <li className={styles.variable}>No variable matches.</li>}
     </ul>

@@ -7,6 +7,8 @@ import { extractFamily, findUndescribed } from '../../scripts/docs/extract.ts';
 import { examplesOf, readFamilies } from '../../scripts/docs/families.ts';
 import { findBrokenLinks, guidePage } from '../../scripts/docs/guide-page.ts';
 import { installCommands } from '../../scripts/docs/install.ts';
+import { toMarkdown } from '../../scripts/docs/markdown.ts';
+import { installLine } from '../../scripts/docs/peers.ts';
 import { createProgram } from '../../scripts/docs/program.ts';
 import { findStale } from '../../scripts/docs/stale.ts';
 import { fromRoot, listFamilies, read } from '../../scripts/paths.ts';
@@ -27,6 +29,18 @@ describe('the reference', () => {
     expect(names).toEqual(expect.arrayContaining(['size', 'initialFocus', 'render']));
     expect(names).not.toContain('onClick');
     expect(names).not.toContain('ref');
+  });
+
+  test("writes out a variant's values, however long the list", () => {
+    const { shortType, values } = named(exportOf('button', 'Button').members, 'variant');
+    expect(values).toEqual(expect.arrayContaining(['outline', 'destructive']));
+    for (const value of values) expect(shortType).toContain(`'${value}'`);
+  });
+
+  test('starts a family with the optional peers that it, or one that it is built from, imports', () => {
+    expect(installLine('date-picker', ['react-aria', 'recharts'])).toBe('npm install react-aria');
+    expect(installLine('button')).toBeUndefined();
+    expect(toMarkdown(extract('data-table'))).toContain('# DataTable\n\n```sh\nnpm install @tanstack/react-table');
   });
 
   test('gives each popup the placement that it really has', () => {

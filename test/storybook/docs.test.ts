@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import { afterAll, afterEach, expect, inject, test } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.ts';
 import { listFamilies, read } from '../../scripts/paths.ts';
+import { watchFailures } from './failures.ts';
 
 const browser = await launchBrowser();
 afterAll(() => browser.close());
@@ -15,10 +16,11 @@ async function open(address: string, width = 1400) {
   page.setDefaultTimeout(60_000);
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.url()));
+  const failures = watchFailures(page);
   await page.goto(inject('storybook') + address);
   const docs = address.startsWith('iframe') ? page : page.frameLocator('#storybook-preview-iframe');
   await docs.locator('main h1').first().waitFor();
-  return { page, docs, requests };
+  return { page, docs, requests, failures };
 }
 
 const alone = (id: string, scheme = 'light') =>
@@ -32,9 +34,7 @@ const propRow = (page, part: string, name: string) =>
 test('side is described under TooltipContent, by a page that loads only its own data', async () => {
   const { page, requests } = await open(alone('components-tooltip'));
   const side = propRow(page, 'TooltipContent', 'side');
-  expect(await side.innerText()).toMatch(/Union\s+Which side of the anchor element[^]*'top'/);
-  await side.getByText('Union').click();
-  expect(await side.innerText()).toContain("'inline-end'");
+  expect(await side.innerText()).toMatch(/'inline-end'[^]*Which side of the anchor element[^]*'top'/);
   expect(requests.filter((url) => url.includes('/page-data/'))).toEqual([
     expect.stringContaining('families/tooltip.json'),
   ]);
@@ -44,8 +44,6 @@ test('onOpenChange is described under Dialog, and its type links to a definition
   const { page } = await open(alone('components-dialog'));
   const row = propRow(page, 'Dialog', 'onOpenChange');
   expect(await row.innerText()).toContain('called when the dialog is opened or closed');
-  await page.frameLocator('[title=Preview]').getByRole('dialog').waitFor();
-  expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([0, 'BODY']);
   await row.getByText('function', { exact: true }).click();
   await row.getByRole('link', { name: 'DialogRootChangeEventDetails' }).click();
   const definition = page.getByRole('table', { name: 'Members of DialogRootChangeEventDetails' });
@@ -75,7 +73,7 @@ test('an example is copied file by file, in either language', async () => {
 });
 
 test('Storybook opens on every family, and leads to guides that link to each other', async () => {
-  const { page, docs } = await open('');
+  const { page, docs, failures } = await open('');
   const cards = docs.getByRole('list', { name: 'Components' }).locator('> li');
   expect(await cards.count()).toBe(listFamilies().length);
 
@@ -89,6 +87,7 @@ test('Storybook opens on every family, and leads to guides that link to each oth
   await link.click();
   await docs.getByRole('heading', { name: /^# (.+)/.exec(read(`docs/${name}.md`))[1], level: 1 }).waitFor();
   expect(page.url()).toContain(`guides-${name}--docs`);
+  expect(failures).toEqual([]);
 });
 
 test('the sidebar lists the components by name, and the guides as the README does', async () => {

@@ -1,9 +1,12 @@
 import type { TestProject } from 'vitest/node';
 import { buildStorybook, serve } from '../../scripts/serve.ts';
 
-/** Builds and serves Storybook once for the tests that drive it. They get its address from `inject('storybook')`. */
+/**
+ * Builds Storybook once, unless `LACQUER_STORYBOOK` names a built one, and serves it from a sub-path.
+ * The tests get its address from `inject('storybook')`.
+ */
 export default async function setup(project: TestProject) {
-  const site = await serve(buildStorybook());
+  const site = await serve(process.env.LACQUER_STORYBOOK ?? buildStorybook(), '/teams/design/');
   project.provide('storybook', site.url);
   return site.close;
 }
