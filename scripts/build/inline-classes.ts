@@ -11,12 +11,14 @@ export type ClassesByFile = Map<string, Record<string, string>>;
  */
 export function inlineClasses(file: string, source: string, classesByFile: ClassesByFile, withCss: boolean): string {
   let result = source;
-  let shared = ['tokens', 'base'];
+  let shared = ['core', 'base'];
   for (const [statement, binding, specifier] of source.matchAll(/^import (\w+) from '(.+\.module\.css)';$/gm)) {
     const stylesheet = path.resolve(path.dirname(file), specifier);
     const classes = classesByFile.get(stylesheet) ?? {};
+    const name = stylesheetName(stylesheet);
+    const more = name === 'shared-button' || name === 'shared-spinner' ? [] : ['more'];
     // Before version 8, Vite's pre-bundler keeps a stylesheet only if the specifier itself ends in `.css`.
-    const imports = withCss ? [...shared, stylesheetName(stylesheet)].map((name) => `import '#css/${name}.css';`) : [];
+    const imports = withCss ? [...shared, ...more, name].map((one) => `import '#css/${one}.css';`) : [];
     shared = [];
     // The table stays for a computed name, as in `styles[variant]`. Where nothing reads it, bundlers drop it.
     result = result

@@ -8,13 +8,12 @@ const y = '(0.2126 * r + 0.7152 * g + 0.0722 * b)';
 const linear = (channel: (name: string) => string): string =>
   `srgb-linear ${['r', 'g', 'b'].map((name) => `calc(${channel(name)})`).join(' ')}`;
 
-const lifted = `max(${y}, ${dark})`;
-const spread = `min(${lifted} / max(${y}, 0.001), (1 - ${lifted}) / max(max(r, g, b) - ${y}, 0.001))`;
+const spread = `min(${dark} / ${y}, ${(1 - dark).toFixed(3)} / (0.001 + max(r, g, b) - ${y}))`;
 
 /** A fill as text. Light dims it; dark brightens it, and adds white only once a channel is full. */
 export const readableChannels = {
   light: linear((one) => `${one} * min(1, ${light} / ${y})`),
-  dark: linear((one) => `${lifted} + (${one} - ${y}) * ${spread}`),
+  dark: linear((one) => `max(${one}, ${dark} + (${one} - ${y}) * ${spread})`),
 };
 
 /** The label on a fill: white or near black. */

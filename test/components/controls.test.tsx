@@ -41,6 +41,7 @@ import {
   allSlots,
   box,
   colorOf,
+  textColorOf,
   css,
   emulate,
   emulatePrint,
@@ -586,7 +587,7 @@ describe('the boxes of text controls', () => {
         </Field>
       )),
     );
-    expect(distinct(boxes(), 'border-top-color')).toEqual([colorOf('var(--color-destructive)')]);
+    expect(distinct(boxes(), 'border-top-color')).toEqual([textColorOf('destructive')]);
   });
 
   test('follow the input’s variables, and their own first', () => {

@@ -38,6 +38,7 @@ import {
   box,
   centre,
   colorOf,
+  textColorOf,
   css,
   describeConformance,
   describePopup,
@@ -225,10 +226,10 @@ test("a submenu's loose label does not rename the group around the submenu", asy
 test('a destructive item keeps its colour when highlighted, and forced colours show the highlight', async () => {
   await showStory(stories, 'Basic');
   const row = page.getByRole('menuitem', { name: 'Delete' }).element();
-  expect(css(row, 'color')).toBe(colorOf('var(--color-destructive)'));
+  expect(css(row, 'color')).toBe(textColorOf('destructive'));
   await moveMouse(row);
   await expect.element(row).toHaveAttribute('data-highlighted');
-  expect(css(row, 'color')).toBe(colorOf('var(--color-destructive)'));
+  expect(css(row, 'color')).toBe(textColorOf('destructive'));
   await emulate({ 'forced-colors': 'active' });
   expect(css(row, 'background-color')).toBe(colorOf('Highlight', row));
   expect(css(row.lastElementChild, 'color')).toBe(colorOf('HighlightText', row));

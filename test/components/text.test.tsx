@@ -2,7 +2,7 @@ import { render } from '@testing-library/react';
 import { Text } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import * as stories from '../../stories/text/Text.stories.tsx';
-import { allSlots, colorOf, css, describeConformance, describeStories } from '../support/index.ts';
+import { allSlots, textColorOf, css, describeConformance, describeStories } from '../support/index.ts';
 
 describeStories('text', stories);
 describeConformance('text', {
@@ -19,7 +19,7 @@ test('size, weight and colour come from the tokens, and do not leak into nested 
   expect(['font-size', 'font-weight', 'color'].map((name) => css(outer, name))).toEqual([
     '18px',
     '700',
-    colorOf('var(--color-destructive)'),
+    textColorOf('destructive'),
   ]);
   expect([css(inner, 'font-size'), css(inner, 'font-weight')]).toEqual(['14px', '400']);
 });

@@ -7,7 +7,17 @@ import { describe, expect, test } from 'vitest';
 import { hoverOf, labelOn, readableOn } from '../../src/theming/derived-color.ts';
 import { defaultValue } from '../../src/theming/theme.ts';
 import storedTheme from '../formats/v1/root.css?raw';
-import { addStyles, allSlots, colorOf, css, getSlot, moveMouse, paintOver, settle } from '../support/index.ts';
+import {
+  addStyles,
+  allSlots,
+  colorOf,
+  css,
+  getSlot,
+  moveMouse,
+  paintOver,
+  settle,
+  textColorOf,
+} from '../support/index.ts';
 
 const tones = ['primary', 'destructive', 'success', 'warning', 'info'];
 const brands = '#1db954 #ffdb00 #635bff #ff385c #1d9bf0 #3b82f6 #f97316 #fffc00 #e50914 #008060 #10204a'.split(' ');
@@ -182,7 +192,6 @@ describe.each(['light', 'dark'] as const)('in %s', (scheme) => {
 
   test("an app's own CSS gets the colour of links", () => {
     show(<L.Link href="#a" />, { '--color-primary': '#635bff' });
-    const recipe = 'var(--color-primary-text, color(from var(--color-primary) var(--readable)))';
-    expect(colorOf(recipe, getSlot('link-root'))).toBe(style('link-root', 'color'));
+    expect(textColorOf('primary', getSlot('link-root'))).toBe(style('link-root', 'color'));
   });
 });

@@ -1,4 +1,5 @@
 import { compile } from '@tailwindcss/node';
+import { oklch, wcagContrast } from 'culori';
 import tailwind3 from 'tailwindcss3';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.ts';
@@ -85,6 +86,22 @@ let alone;
 beforeAll(async () => {
   alone = await look(['ui.jsx']);
   expect(alone.parts[0]['padding-left']).toBe('24px');
+});
+
+test("the Tailwind bridge's classes get the readable colour and the label of a fill set on an ancestor", async () => {
+  const bridge = await compile('@import "tailwindcss"; @import "./dist/tailwind.css";', {
+    base: fromRoot(),
+    onDependency() {},
+  });
+  const classes = ['text-primary-text', 'text-primary-foreground'];
+  const page = await browser.newPage();
+  const parts = classes.map((name) => `<p class="${name}">A</p>`).join('');
+  await page.setContent(`<style>${bridge.build(classes)}</style><div style="--color-primary: #ffdb00">${parts}</div>`);
+  const [text, label] = await page.$$eval('p', (all) => all.map((one) => getComputedStyle(one).color));
+  await page.close();
+  expect(wcagContrast(text, 'white')).toBeGreaterThan(4.5);
+  expect(oklch(text).h).toBeCloseTo(oklch('#ffdb00').h, 0);
+  expect(wcagContrast(label, '#ffdb00')).toBeGreaterThan(10);
 });
 
 describe.each(Object.entries(neighbours))('beside %s', (_name, neighbour) => {

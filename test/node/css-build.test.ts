@@ -1,8 +1,10 @@
+import postcss from 'postcss';
 import { expect, test } from 'vitest';
+import { privateShortener } from '../../scripts/build/shrink.ts';
 import { compileModule, stylesheetName } from '../../scripts/css/compile.ts';
 import { readTokenSet } from '../../scripts/css/tokens.ts';
 import { listStylesheets, listVariables, readRegistry } from '../../scripts/css/variables.ts';
-import { fromRoot } from '../../scripts/paths.ts';
+import { fromRoot, read } from '../../scripts/paths.ts';
 import { checkContrast } from '../../src/theming/index.ts';
 
 async function compile(families: Record<string, string>) {
@@ -35,6 +37,37 @@ test("an alias is listed for the sibling and read before the family's own variab
   expect(css).toContain('fill: var(--_0, var(--menu-bg, var(--_x)))');
 });
 
+test('a case is listed with the default that its rule gives, and read before the variable of all cases', async () => {
+  const cases = `@axis variant --menu-bg; ${menu} .b { @case variant quiet; --_x: var(--color-muted) }`;
+  const { variables, css } = await compile({ menu: cases });
+  expect(variables[1]).toMatchObject({ name: '--menu-quiet-bg', default: 'var(--menu-bg, var(--color-muted))' });
+  expect(css).toContain('--_0: var(--menu-quiet-bg)');
+  expect(css).toContain('fill: var(--_0, var(--menu-bg, var(--_x)))');
+});
+
+test('sizes follow --scaling, and hairlines do not', async () => {
+  const { css } = await compile({ menu: '.a { margin: -1rem var(--spacing-2) 1px var(--border-width-sm) }' });
+  expect(css).toContain('calc(-1rem*var(--scaling)) calc(var(--spacing-2)*var(--scaling)) 1px var(--border-width-sm)');
+});
+
+test('private names are shortened, except those that a script, a fixed sheet or the whole page knows', () => {
+  const css = '@property --_known{} .a{--_edge:var(--_rows) var(--_dir) var(--_known) var(--_0);color:var(--_edge)}';
+  expect(privateShortener([css], ['--_dir'])(css)).toBe(
+    '@property --_known{} .a{--_0:var(--_rows) var(--_dir) var(--_known) var(--_1);color:var(--_0)}',
+  );
+});
+
+test('the tokens that components bring are those of tokens.css', () => {
+  const declarations = (...files: string[]) => {
+    const found: string[] = [];
+    for (const file of files) {
+      postcss.parse(read(`dist/css/${file}.css`)).walkDecls((one) => void found.push(`${one.parent.selector} ${one}`));
+    }
+    return found.filter((one) => !one.includes('--_dir')).sort();
+  };
+  expect(declarations('core', 'more')).toEqual(declarations('tokens'));
+});
+
 test('a shared stylesheet defines variables only for a family that it names', async () => {
   const file = fromRoot('src/shared/list/rows.module.css');
   const css = `@family menu;\n${menu}`;
@@ -61,6 +94,8 @@ test.each([
   ['.a { /** --menu-bg <color> Fill. */ color: red }', 'must read --menu-bg'],
   ['.a { /** --bg <color> Fill. */ color: var(--bg, red) }', 'must start with --menu-'],
   ['.a { @alias --nope-*; }', 'matches no variable'],
+  ['.a { @case variant quiet; }', 'List the variables first'],
+  ['@axis variant --menu-bg; .a { @case variant quiet; }', 'no family defines it'],
   [menu + menu, 'documented twice'],
 ])('the build refuses %s', async (css, message) => {
   await expect(compile({ menu: css })).rejects.toThrow(message);

@@ -60,6 +60,10 @@ export function colorOf(value: string, scope: Element = document.body) {
   return color;
 }
 
+/** The computed form of a tone's `-text`, which is not declared, as an app's own CSS would read it. */
+export const textColorOf = (tone: string, scope?: Element) =>
+  colorOf(`var(--color-${tone}-text, color(from var(--color-${tone}) var(--readable)))`, scope);
+
 const pixels = new Map<string, number[]>();
 
 /** The red, green and blue that result from painting each computed colour over the one before. */

@@ -20,7 +20,7 @@ import { Controller, useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { emulate, resize, tap } from './device.ts';
-import { allSlots, box, colorOf, css, findSlot, getSlot, isOnTop, querySlot, settle } from './dom.ts';
+import { allSlots, box, colorOf, textColorOf, css, findSlot, getSlot, isOnTop, querySlot, settle } from './dom.ts';
 import { addStyles } from './cleanup.ts';
 
 export const countries = [
@@ -96,7 +96,7 @@ export function describeListControl(family: string, { ui, boxSlot, stores = 'val
       await page.getByText('Save').click();
       await expect.element(control()).toHaveFocus();
       await expect.element(control()).toHaveAccessibleDescription((await findSlot('field-error')).textContent);
-      expect(css(getSlot(boxSlot), 'border-top-color')).toBe(colorOf('var(--color-destructive)'));
+      expect(css(getSlot(boxSlot), 'border-top-color')).toBe(textColorOf('destructive'));
       await choose('Japan');
       await page.getByText('Save').click();
       expect(onFormSubmit).toHaveBeenCalledExactlyOnceWith({ country: japan }, expect.anything());

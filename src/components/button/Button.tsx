@@ -2,7 +2,6 @@
 import { Button as Base } from '@base-ui/react/button';
 import { createElement, forwardRef, type ReactNode } from 'react';
 import { useInline } from '../../core/inline.js';
-import { cx } from '../../core/merge.js';
 import { slot } from '../../core/slot.js';
 import { soleText } from '../../core/text.js';
 import spinnerStyles from '../../shared/control/spinner.module.css';
@@ -19,27 +18,22 @@ export interface ButtonProps extends Base.Props, ButtonLookProps {
 }
 
 const focusable = { focusableWhenDisabled: true };
+const busy = { disabled: true, focusableWhenDisabled: true, 'aria-busy': true, 'data-loading': '' };
 
 /** The children keep their places, so that they stay mounted. */
 function withSpinner(children: ReactNode): ReactNode {
-  const spinner = createElement(
-    'span',
-    slot('button-spinner', cx(spinnerStyles.root, styles.spinner), { 'aria-hidden': true }),
-  );
-  return soleText([...(Array.isArray(children) ? children : [children]), spinner]);
+  const spinner = slot('button-spinner', `${spinnerStyles.root} ${styles.spinner}`, { 'aria-hidden': true });
+  return [children, createElement('span', spinner)].flat();
 }
 
 /** A button. Disabled, it stays focusable if it has a tooltip, so that it can say why. */
 export const Button = forwardRef<HTMLElement, ButtonProps>(function Button({ variant, size, loading, ...props }, ref) {
   const own = 'data-has-tooltip' in props || 'data-tooltip' in props ? focusable : undefined;
-  const state = loading
-    ? {
-        disabled: true,
-        focusableWhenDisabled: true,
-        'aria-busy': true,
-        'data-loading': '',
-        children: withSpinner(props.children),
-      }
-    : { children: soleText(props.children) };
-  return useInline(Base, slot('button-root', undefined, buttonLook(variant, size), own, props, state), ref);
+  const children = soleText(loading ? withSpinner(props.children) : props.children);
+  const state = loading ? busy : undefined;
+  return useInline(
+    Base,
+    slot('button-root', undefined, buttonLook(variant, size), own, props, state, { children }),
+    ref,
+  );
 });
