@@ -15,7 +15,7 @@ export function slot<Layers extends (object | undefined)[]>(
   const own = { 'data-slot': name, className: className ? `${marker} ${className}` : marker };
   const merged = mergeInto(own, layers);
   // Text in several pieces would go stale on a translated page; see text.ts.
-  if (Array.isArray(merged.children)) merged.children = onlyText(merged.children) ?? merged.children;
+  if (Array.isArray(merged.children)) merged.children = onlyText(merged.children) || merged.children;
   return (hasLongWord(merged.children) ? mergeInto(merged, [longWord]) : merged) as never;
 }
 

@@ -41,7 +41,12 @@ describeConformance('tree', {
     slot: 'tree-root',
     slots: ['error'],
     render: (props) => (
-      <Food items={[leaf('A', { hasChildren: true })]} expanded={['A']} loadChildren={() => Promise.reject()} {...props} />
+      <Food
+        items={[leaf('A', { hasChildren: true })]}
+        expanded={['A']}
+        loadChildren={() => Promise.reject()}
+        {...props}
+      />
     ),
   },
 });

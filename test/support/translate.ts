@@ -13,7 +13,11 @@ export function translatePage() {
   const faults: string[] = [];
   const homes = new WeakMap<Node, string | undefined>();
   const stale = new MutationObserver((records) => {
-    for (const { target } of records) faults.push(`"${target.nodeValue}" never shows in ${homes.get(target)}`);
+    for (const { target, oldValue } of records) {
+      // Base UI wakes a live region with an unseen mark, and takes it away again. The text stays as it was.
+      if (oldValue === `${target.nodeValue}\u2060`) continue;
+      faults.push(`"${target.nodeValue}" never shows in ${homes.get(target)}`);
+    }
   });
 
   function translate() {
@@ -25,7 +29,7 @@ export function translatePage() {
       if (!node.data.trim() || !parent.translate || parent.closest('font, script, style, textarea, option')) continue;
       homes.set(node, parent.closest<HTMLElement>('[data-slot]')?.dataset.slot);
       node.replaceWith(Object.assign(document.createElement('font'), { textContent: translated(node.data) }));
-      stale.observe(node, { characterData: true });
+      stale.observe(node, { characterDataOldValue: true });
     }
   }
 

@@ -133,9 +133,10 @@ export const CommandPaletteContent = forwardRef<HTMLDivElement, CommandPaletteCo
       ...rest
     } = props;
     const inputRef = useRef<HTMLInputElement>(null);
-    useHotkey(usePalette(), usePortal(family.name, props).container);
+    const { container, messages } = useTheme();
+    useHotkey(usePalette(), usePortal(family.name, props).container ?? container);
     // After a tap Base UI would focus the popup, which leaves the keyboard down.
-    const own = { 'aria-label': useTheme().messages.commands ?? 'Commands', initialFocus: inputRef };
+    const own = { 'aria-label': messages.commands ?? 'Commands', initialFocus: inputRef };
     return (
       <Modal {...merge(own, rest)} ref={ref}>
         <Search props={props} inputRef={inputRef} />

@@ -18,8 +18,7 @@ import { useRows } from './use-rows.js';
 import styles from './tree.module.css';
 
 export interface TreeProps<Item extends TreeItem = TreeItem>
-  extends Omit<ElementProps<'div', { virtualized: boolean }>, 'children' | 'defaultValue'>,
-    SlotStyling<TreeSlots> {
+  extends Omit<ElementProps<'div', { virtualized: boolean }>, 'children' | 'defaultValue'>, SlotStyling<TreeSlots> {
   /** The rows of the top level, each with its own `children`. */
   items: readonly Item[] | null | undefined;
   /** The values of the selected rows, or with checkboxes of the ticked leaves. A branch's value ticks all that it holds. */

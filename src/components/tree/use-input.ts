@@ -99,6 +99,7 @@ export function useInput(input: Input): HTMLAttributes<HTMLElement> {
     } else if (key === '*') {
       const siblings = nodeOf(row).parent!.children.filter(isBranch);
       expanded.set([...new Set([...expanded.ids, ...siblings.map((one) => one.id)])]);
+      focus(row);
     } else if (adds && (key.toLowerCase() === 'a' || event.code === 'KeyA') && (multiple || withCheckboxes)) {
       if (withCheckboxes) chosen.set(toggleCheck(nodes, chosen.has, nodes.root));
       else tree.setSelectedItems(tree.getItems().map((one) => one.getId()));
