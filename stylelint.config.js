@@ -2,9 +2,13 @@ export default {
   extends: 'stylelint-config-standard',
   ignoreFiles: ['dist/**', 'storybook-static/**', 'test/formats/**'],
   rules: {
-    'at-rule-no-unknown': [true, { ignoreAtRules: ['alias', 'axis', 'case', 'family', 'fill', 'tailwind'] }],
+    'at-rule-no-unknown': [
+      true,
+      { ignoreAtRules: ['alias', 'axis', 'case', 'family', 'fill', 'tailwind', 'unlayered'] },
+    ],
     'custom-property-pattern': '^_?[a-z0-9]+(-[a-z0-9]+)*$',
     'selector-class-pattern': '^[a-z][a-zA-Z0-9]*$',
+    'selector-pseudo-class-no-unknown': [true, { ignorePseudoClasses: ['global'] }],
     'selector-type-no-unknown': [true, { ignoreTypes: ['_'] }],
     'comment-empty-line-before': [
       'always',

@@ -49,7 +49,7 @@ export function foundations(): Record<'tokens' | 'base', string> {
   return { tokens: tokensCss(), base: read('styles/base.css') };
 }
 
-/** Moves a file's rules into its sub-layer. A top-level `@layer extend` block sits above all families. */
+/** Moves a file's rules into its sub-layer. A top-level `@layer extend` block sits above all families, and `@unlayered` in none. */
 function intoLayers(layer: string): Plugin {
   return {
     postcssPlugin: 'lacquer-layers',
@@ -57,6 +57,7 @@ function intoLayers(layer: string): Plugin {
       const own = new AtRule({ name: 'layer', params: `components.lacquer.${layer}` });
       for (const node of [...sheet.nodes]) {
         if (node.type === 'atrule' && node.name === 'family') node.remove();
+        else if (node.type === 'atrule' && node.name === 'unlayered') node.replaceWith(node.nodes ?? []);
         else if (node.type !== 'atrule' || node.name !== 'layer') own.append(node);
         else if (node.params === 'extend') node.params = 'components.lacquer.extend';
         else throw errorAt(node, 'The build chooses the layer. Only "@layer extend" may be written.');

@@ -21,6 +21,21 @@ export interface ThemeMessages {
    */
   cancel?: string;
   /**
+   * Name of an icon button that copies.
+   * @default 'Copy'
+   */
+  copy?: string;
+  /**
+   * Shown and announced when text has been copied.
+   * @default 'Copied'
+   */
+  copied?: string;
+  /**
+   * Shown and announced when text could not be copied.
+   * @default 'Could not copy'
+   */
+  copyFailed?: string;
+  /**
    * Name of the region that holds toasts.
    * @default 'Notifications'
    */
@@ -190,6 +205,56 @@ export interface ThemeMessages {
    * @default (number) => `Page ${number}`
    */
   page?: (number: string) => string;
+  /**
+   * Name of a stepper.
+   * @default 'Steps'
+   */
+  steps?: string;
+  /**
+   * Name of the tick on a step that is done.
+   * @default 'Complete'
+   */
+  stepComplete?: string;
+  /**
+   * Name of the cross on a step that has errors.
+   * @default 'Has errors'
+   */
+  stepInvalid?: string;
+  /**
+   * What a screen reader calls a carousel.
+   * @default 'carousel'
+   */
+  carousel?: string;
+  /**
+   * Name of a slide, and of its dot.
+   * @default (position, count) => `Slide ${position} of ${count}`
+   */
+  slide?: (position: number, count: number) => string;
+  /**
+   * Name of the step to the slide before.
+   * @default 'Previous slide'
+   */
+  previousSlide?: string;
+  /**
+   * Name of the step to the slide after.
+   * @default 'Next slide'
+   */
+  nextSlide?: string;
+  /**
+   * Name of the arrow beside a figure that rose.
+   * @default 'Up'
+   */
+  trendUp?: string;
+  /**
+   * Name of the arrow beside a figure that fell.
+   * @default 'Down'
+   */
+  trendDown?: string;
+  /**
+   * Name of the dash beside a figure that stayed the same.
+   * @default 'No change'
+   */
+  trendFlat?: string;
   /**
    * Name and placeholder of a table's search field.
    * @default 'Search'

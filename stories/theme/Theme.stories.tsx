@@ -3,6 +3,8 @@ import { open } from '../play.ts';
 import SchemesExample from './examples/Schemes.tsx';
 import BrandExample from './examples/Brand.tsx';
 import RightToLeftExample from './examples/RightToLeft.tsx';
+import SchemeSwitchExample from './examples/SchemeSwitch.tsx';
+import { SchemeDemo } from './SchemeDemo.tsx';
 import { TokenSheet } from './TokenSheet.tsx';
 
 /** Sets the scheme, direction, density, language and variables for a part of the page, and for every popup opened from it. No `Theme` is required. */
@@ -17,6 +19,15 @@ export default meta;
 export const Schemes: StoryObj = {
   render: () => <SchemesExample />,
   play: open('hover', ['tooltip-trigger', 'tooltip-popup']),
+};
+
+/** A light, dark and system switch. Put it anywhere inside next-themes' `ThemeProvider`, which needs no options. */
+export const SchemeSwitch: StoryObj = {
+  render: () => (
+    <SchemeDemo>
+      <SchemeSwitchExample />
+    </SchemeDemo>
+  ),
 };
 
 /** `tokens` rebrands one section, dialogs included. */

@@ -27,6 +27,11 @@ test.each(stateless.split(' '))('%s needs no client JavaScript', async (family) 
   expect(await clientModules(family)).toEqual([]);
 });
 
+test.each('button-group code description-list item prose stat stepper timeline'.split(' '))(
+  'the content family %s needs none either',
+  async (family) => expect(await clientModules(family)).toEqual([]),
+);
+
 test('a family with state does', async () => {
   expect(await clientModules('tooltip')).toContainEqual(expect.stringContaining('Tooltip.js'));
 });

@@ -1,5 +1,6 @@
 export * from './announcements.ts';
 export * from './axe.ts';
+export * from './clipboard.ts';
 export * from './conformance.tsx';
 export * from './console.ts';
 export * from './device.ts';

@@ -32,6 +32,12 @@ export const ChevronUpIcon = icon('chevron-up', 'm6 15 6-6 6 6');
 /** A cross, for closing and clearing. */
 export const CloseLineIcon = icon('close-line', 'M6 6l12 12M18 6 6 18');
 
+/** Two sheets, for copying. */
+export const CopyIcon = icon(
+  'copy',
+  'M11 9h7a2 2 0 0 1 2 2v7a2 2 0 0 1-2 2h-7a2 2 0 0 1-2-2v-7a2 2 0 0 1 2-2M5 15a2 2 0 0 1-1-2V6a2 2 0 0 1 2-2h7a2 2 0 0 1 2 1',
+);
+
 /** A dot, for the chosen one of several. */
 export const DotIcon = icon(
   'dot',

@@ -1,0 +1,2 @@
+export * from './Carousel.js';
+export * from './CarouselItem.js';

@@ -1,0 +1,3 @@
+import { press, type KeyRow } from '../keys.ts';
+
+export const keys: KeyRow[] = [{ keys: press, action: 'Copies.' }];
