@@ -1,6 +1,7 @@
 export * from './components/accordion/index.js';
 export * from './components/alert-dialog/index.js';
 export * from './components/alert/index.js';
+export * from './components/app-shell/index.js';
 export * from './components/aspect-ratio/index.js';
 export * from './components/autocomplete/index.js';
 export * from './components/avatar/index.js';
@@ -57,6 +58,7 @@ export * from './components/select/index.js';
 export * from './components/separator/index.js';
 export * from './components/sheet/index.js';
 export * from './components/shortcut/index.js';
+export * from './components/sidebar/index.js';
 export * from './components/skeleton/index.js';
 export * from './components/slider/index.js';
 export * from './components/spinner/index.js';

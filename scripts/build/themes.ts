@@ -1,7 +1,7 @@
 import { presets } from '../../src/theming/presets.ts';
 import { printRead } from '../../src/theming/reads.ts';
 import { rule, schemeRules } from '../../src/theming/selectors.ts';
-import { shadcnColors, shadcnRadii } from '../../src/theming/shadcn.ts';
+import { shadcnColors, shadcnRadii, shadcnSidebar } from '../../src/theming/shadcn.ts';
 import { defaultValue } from '../../src/theming/theme.ts';
 import { themeToCss } from '../../src/theming/to-css.ts';
 import { stylesheet } from '../css/compile.ts';
@@ -12,8 +12,13 @@ import { write } from '../paths.ts';
 /** In the tokens' own layer and a shade heavier, so that it beats them and nothing of the app's. */
 function shadcnBridge(): string {
   const rules = schemeRules(
-    (scheme) =>
-      shadcnColors.map((role) => [`--color-${role}`, `var(--${role}, ${defaultValue(`--color-${role}`, scheme)})`]),
+    (scheme) => [
+      ...shadcnColors.map((role): [string, string] => [
+        `--color-${role}`,
+        `var(--${role}, ${defaultValue(`--color-${role}`, scheme)})`,
+      ]),
+      ...Object.entries(shadcnSidebar).map(([ours, theirs]): [string, string] => [ours, `var(${theirs})`]),
+    ],
     (selector) => `:is(${selector}):not(_)`,
   );
   const radii = Object.entries(shadcnRadii).map(([name, pixels]): [string, string] => [

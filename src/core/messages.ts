@@ -181,6 +181,26 @@ export interface ThemeMessages {
    */
   keyNames?: Record<string, string>;
   /**
+   * Text of the link that skips to an app shell's main content.
+   * @default 'Skip to content'
+   */
+  skipToContent?: string;
+  /**
+   * Name of a sidebar.
+   * @default 'Sidebar'
+   */
+  sidebar?: string;
+  /**
+   * Name of the button that expands and collapses a sidebar.
+   * @default 'Toggle sidebar'
+   */
+  toggleSidebar?: string;
+  /**
+   * Name of the handle between two resizable panels.
+   * @default 'Resize'
+   */
+  resize?: string;
+  /**
    * Name of a trail of breadcrumbs.
    * @default 'Breadcrumbs'
    */

@@ -17,3 +17,13 @@ export const shadcnColors = [
 
 /** How many pixels shadcn adds to its `--radius` for each step. */
 export const shadcnRadii = { '--radius-sm': -4, '--radius-md': -2, '--radius-lg': 0, '--radius-xl': 4 };
+
+/** Our sidebar's variables, and the colour of shadcn's that each takes. */
+export const shadcnSidebar = {
+  '--sidebar-bg': '--sidebar',
+  '--sidebar-color': '--sidebar-foreground',
+  '--sidebar-border-color': '--sidebar-border',
+  '--sidebar-focus-ring-color': '--sidebar-ring',
+  '--sidebar-item-bg-active': '--sidebar-accent',
+  '--sidebar-item-color-active': '--sidebar-accent-foreground',
+};

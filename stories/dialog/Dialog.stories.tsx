@@ -6,6 +6,7 @@ import LongContentExample from './examples/LongContent.tsx';
 import NestedExample from './examples/Nested.tsx';
 import NonModalExample from './examples/NonModal.tsx';
 import InTheUrlExample from './examples/InTheUrl.tsx';
+import ResponsiveExample from './examples/Responsive.tsx';
 import PlaygroundExample from './examples/Playground.tsx';
 
 /** A window above the page that holds focus until it is closed. */
@@ -48,6 +49,9 @@ export const NonModal: StoryObj = {
 
 /** With `paramName`, a link opens it and Back closes it. AlertDialog, Sheet and Drawer take it too. */
 export const InTheUrl: StoryObj = { render: () => <InTheUrlExample /> };
+
+/** With `responsive`, it is a sheet along the bottom of a phone's screen. */
+export const Responsive: StoryObj = { render: () => <ResponsiveExample /> };
 
 /** Held open, for tuning. */
 export const Playground: StoryObj = { tags: ['!dev'], render: () => <PlaygroundExample /> };

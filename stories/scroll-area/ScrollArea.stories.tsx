@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 import FadeExample from './examples/Fade.tsx';
+import ChatExample from './examples/Chat.tsx';
 import BothAxesExample from './examples/BothAxes.tsx';
 
 /** A scrolling box with themed scrollbars. Give it a `max-height`, or put it in a flex or grid container that limits it. */
@@ -25,3 +26,6 @@ export const BothAxes: StoryObj = {
     viewport.scrollTo(viewport.matches(':dir(rtl)') ? -100 : 100, 100);
   },
 };
+
+/** `stickToEnd` follows new messages until you scroll away, and holds your place when older ones load. */
+export const Chat: StoryObj = { render: () => <ChatExample /> };

@@ -17,6 +17,8 @@ interface Part {
   /** For a control whose `ref` or rest props go to an inner element: that element's selector. */
   refTo?: string;
   restTo?: string;
+  /** For an element that another library renders and lets nothing replace. Its props' type has no `render`. */
+  withoutRender?: boolean;
 }
 
 const find = (selector: string) =>
@@ -33,7 +35,7 @@ const bySlot = (slot: string) => `[data-slot="${slot}"]`;
 const kebab = (name: string) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** Checks one element, which `ui` hands the props to. */
-async function checkElement(ui: Part['render'], { slot, refTo, restTo }: Omit<Part, 'render'>) {
+async function checkElement(ui: Part['render'], { slot, refTo, restTo, withoutRender }: Omit<Part, 'render'>) {
   const ref = createRef();
   // Not an event that the real pointer could fire too, as it does over a backdrop.
   const onCopy = vi.fn();
@@ -63,6 +65,7 @@ async function checkElement(ui: Part['render'], { slot, refTo, restTo }: Omit<Pa
   expect(style, 'style gets the state').toHaveBeenCalledWith(expect.any(Object));
   await cleanup();
 
+  if (withoutRender) return;
   const tag = rest.localName;
   const own = { 'data-own': '' };
   for (const custom of [createElement(tag, own), (props: object) => createElement(tag, { ...props, ...own })]) {

@@ -12,6 +12,11 @@ export interface DialogContentProps extends Base.Popup.Props, ModalProps<DialogS
    * @default 'md'
    */
   size?: 'sm' | 'md' | 'lg' | 'xl' | 'full';
+  /**
+   * Makes it a sheet along the bottom of a window under 40rem wide. Only CSS changes, so what was typed survives a rotation.
+   * @default false
+   */
+  responsive?: boolean;
 }
 
 /** The popup, with its portal, backdrop and viewport. */
@@ -23,5 +28,5 @@ export const DialogContent = modalContent<DialogContentProps>({
     viewport: styles.viewport,
     popup: cx(popupStyles.grow, styles.panel, styles.popup),
   },
-  variants: { size: 'md' },
+  variants: { size: 'md', responsive: undefined },
 });

@@ -71,6 +71,12 @@ export const SearchIcon = icon('search', 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16
 /** An arrow leaving a tray. */
 export const ShareIcon = icon('share', 'M12 15V3M8 7l4-4 4 4M5 12v7a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2v-7');
 
+/** A window with a panel at its side. */
+export const SidebarIcon = icon(
+  'sidebar',
+  'M5 4h14a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2M9 4v16',
+);
+
 /** A tick in a circle. */
 export const SuccessIcon = icon('success', 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M8.5 12.5 11 15l4.5-5.5');
 

@@ -3,6 +3,7 @@ import { ScrollArea as Base } from '@base-ui/react/scroll-area';
 import { forwardRef, type CSSProperties } from 'react';
 import { cx } from '../../core/merge.js';
 import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
+import { useStickToEnd } from './use-stick-to-end.js';
 import styles from './scroll-area.module.css';
 
 type Axis = 'vertical' | 'horizontal';
@@ -46,6 +47,12 @@ export interface ScrollAreaProps extends Base.Root.Props, SlotStyling<ScrollArea
   scrollbarKeepMounted?: boolean;
   /** The content's `min-width`. With `fit-content`, wide content scrolls sideways instead of shrinking. */
   contentMinWidth?: CSSProperties['minWidth'];
+  /**
+   * For chats and logs. It starts at the bottom and follows new content, until the reader scrolls away. It then holds
+   * their place, also when content is added or removed above.
+   * @default false
+   */
+  stickToEnd?: boolean;
 }
 
 const covers = (choice: ScrollAreaProps['fade'], axis: Axis): boolean =>
@@ -53,7 +60,17 @@ const covers = (choice: ScrollAreaProps['fade'], axis: Axis): boolean =>
 
 /** A scrolling box with themed scrollbars. It takes its content's size, up to what its container allows. */
 export const ScrollArea = forwardRef<HTMLDivElement, ScrollAreaProps>(function ScrollArea(
-  { scrollbars = 'vertical', fade, scrollbarKeepMounted, contentMinWidth, classNames, slotProps, children, ...props },
+  {
+    scrollbars = 'vertical',
+    fade,
+    scrollbarKeepMounted,
+    contentMinWidth,
+    stickToEnd,
+    classNames,
+    slotProps,
+    children,
+    ...props
+  },
   ref,
 ) {
   const styling = { classNames, slotProps };
@@ -80,7 +97,7 @@ export const ScrollArea = forwardRef<HTMLDivElement, ScrollAreaProps>(function S
       {...slot('scroll-area-root', cx(styles.root, covers(scrollbars, 'horizontal') && styles.wide), props)}
       ref={ref}
     >
-      <Base.Viewport {...inner('viewport', cx(styles.viewport, fades))}>
+      <Base.Viewport {...inner('viewport', cx(styles.viewport, fades), useStickToEnd(stickToEnd))}>
         {/* An undefined `minWidth` removes Base UI's own `fit-content`, which defeats an ellipsis. */}
         <Base.Content {...inner('content', styles.content, { style: { minWidth: contentMinWidth } })}>
           {children}

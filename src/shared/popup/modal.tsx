@@ -26,7 +26,7 @@ export interface ModalKit {
   parts: Record<'Portal' | 'Backdrop' | 'Viewport' | 'Popup', ElementType>;
   classes: Partial<Record<'backdrop' | 'viewport' | 'popup', string>>;
   /** Props such as `size`, with their defaults. Each becomes a data attribute of the viewport and popup. */
-  variants?: Record<string, string>;
+  variants?: Record<string, string | undefined>;
 }
 
 type AnyModalProps = ModalProps<Record<'portal' | 'backdrop' | 'viewport', object>>;
@@ -48,7 +48,7 @@ function ModalLayers({ kit, props, popupRef }: LayersProps): ReactElement {
   const popup: Record<string, unknown> = rest;
   const variants: Record<string, unknown> = {};
   for (const [name, fallback] of Object.entries(kit.variants ?? {})) {
-    variants[`data-${name}`] = popup[name] ?? fallback;
+    variants[`data-${name}`] = popup[name] || fallback;
     delete popup[name];
   }
 
