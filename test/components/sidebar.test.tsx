@@ -7,6 +7,10 @@ import {
   Dialog,
   DialogContent,
   DialogTrigger,
+  Menu,
+  MenuContent,
+  MenuLinkItem,
+  MenuTrigger,
   Sidebar,
   SidebarBody,
   SidebarFooter,
@@ -231,6 +235,27 @@ describe('in a narrow window', () => {
       calls.push(onChange.mock.calls.length);
     }
     expect(calls).toEqual([0, 0, 1, 2]);
+  });
+
+  test("an item opens a menu, whose link closes the drawer, and the drawer's owner hears when the window widens", async () => {
+    const onChange = vi.fn();
+    await resize(400, 700);
+    render(
+      <App onDrawerOpenChange={onChange}>
+        <Menu>
+          <MenuTrigger render={<SidebarItem {...marks} />}>Account</MenuTrigger>
+          <MenuContent>
+            <MenuLinkItem render={<NavLink to="/profile" />}>Profile</MenuLinkItem>
+          </MenuContent>
+        </Menu>
+      </App>,
+    );
+    await click(trigger());
+    await click(named('button', /Account/));
+    await click(await screen.findByRole('menuitem'));
+    await click(trigger());
+    await resize(1024, 700);
+    await expect.poll(() => onChange.mock.calls.flat()).toEqual([true, false, true, false]);
   });
 
   test('`hiddenFrom` shows a trigger only there, and `base` is never a drawer', async () => {

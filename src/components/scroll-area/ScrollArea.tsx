@@ -3,7 +3,7 @@ import { ScrollArea as Base } from '@base-ui/react/scroll-area';
 import { forwardRef, type CSSProperties } from 'react';
 import { cx } from '../../core/merge.js';
 import { innerSlots, slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
-import { useStickToEnd } from './use-stick-to-end.js';
+import { sticking } from './stick-to-end.js';
 import styles from './scroll-area.module.css';
 
 type Axis = 'vertical' | 'horizontal';
@@ -97,7 +97,7 @@ export const ScrollArea = forwardRef<HTMLDivElement, ScrollAreaProps>(function S
       {...slot('scroll-area-root', cx(styles.root, covers(scrollbars, 'horizontal') && styles.wide), props)}
       ref={ref}
     >
-      <Base.Viewport {...inner('viewport', cx(styles.viewport, fades), useStickToEnd(stickToEnd))}>
+      <Base.Viewport {...inner('viewport', cx(styles.viewport, fades), stickToEnd ? sticking : undefined)}>
         {/* An undefined `minWidth` removes Base UI's own `fit-content`, which defeats an ellipsis. */}
         <Base.Content {...inner('content', styles.content, { style: { minWidth: contentMinWidth } })}>
           {children}

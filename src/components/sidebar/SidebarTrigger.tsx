@@ -53,7 +53,7 @@ export const SidebarTrigger = forwardRef<HTMLButtonElement, SidebarTriggerProps>
     hiddenFrom &&
     merge(
       { className: styles.limited },
-      byWidth((at) => ({ display: at({ [hiddenFrom]: 'none' }) ?? 'inline-flex' })),
+      byWidth((at) => ({ display: at<string>({ [hiddenFrom]: 'none' }) ?? 'inline-flex' })),
     );
   const icon = { 'aria-label': toggleSidebar, children: <SidebarIcon className={styles.triggerIcon} /> };
   const look = merge(
@@ -62,6 +62,6 @@ export const SidebarTrigger = forwardRef<HTMLButtonElement, SidebarTriggerProps>
   );
   return useElement(
     'button',
-    triggerSlot('sidebar-trigger', undefined, merge(props, { ref }), look, merge(own, limit)),
+    triggerSlot('sidebar-trigger', styles.trigger, merge(props, { ref }), look, merge(own, limit)),
   );
 });

@@ -1,5 +1,5 @@
 'use client';
-import { useCallback, useMemo, useState, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { useHydrated } from '../../core/use-hydrated.js';
 import { breakpoints, type Breakpoint } from '../../shared/layout/by-width.js';
 
@@ -73,6 +73,11 @@ export function useOpen(props: OpenProps, isDrawer: boolean): [open: boolean, se
 
   // A drawer left open would come back the next time that the window narrows.
   if (drawn && !isDrawer) setDrawn(false);
+  const wasDrawn = useRef(false);
+  useEffect(() => {
+    if (wasDrawn.current && !isDrawer) props.onDrawerOpenChange?.(false);
+    wasDrawn.current = isDrawer && open;
+  });
 
   function setOpen(next: boolean): void {
     if (next === open) return;

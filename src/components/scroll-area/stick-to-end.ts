@@ -1,7 +1,3 @@
-'use client';
-import { useRef } from 'react';
-import { useClientLayoutEffect } from '../../core/layout-effect.js';
-
 const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 
 /** The innermost element at a height in the window, or the next below it. */
@@ -10,7 +6,9 @@ function elementAt(parent: Element, y: number): Element {
   return child ? elementAt(child, y) : parent;
 }
 
-function stick(viewport: Element): () => void {
+function stick(viewport: Element | null): (() => void) | undefined {
+  // jsdom has no ResizeObserver.
+  if (!viewport || !window.ResizeObserver) return undefined;
   const content = viewport.firstElementChild!;
   const offsetOf = (element: Element): number => boxOf(element).top - boxOf(content).top;
   let lastEnd = 0;
@@ -18,7 +16,7 @@ function stick(viewport: Element): () => void {
   let offset = 0;
 
   // One function for every cause, since a scroll event may come between a change and its observer.
-  function update(): void {
+  const update = (): void => {
     const { scrollTop, scrollHeight, clientHeight } = viewport;
     if (!clientHeight) return;
     const end = scrollHeight - clientHeight;
@@ -30,7 +28,7 @@ function stick(viewport: Element): () => void {
     // The middle, since a "Load older" row at the top stays where it is.
     anchor = isFollowing ? content : elementAt(content, boxOf(viewport).top + clientHeight / 2);
     offset = offsetOf(anchor);
-  }
+  };
 
   const sizes = new ResizeObserver(update);
   // A log that drops a line for each that it adds keeps its size.
@@ -47,8 +45,4 @@ function stick(viewport: Element): () => void {
 }
 
 /** The viewport's props. The browser's own anchoring is off, as it does nothing at the very top, and Safari lacks it. */
-export function useStickToEnd(isOn?: boolean): object | undefined {
-  const ref = useRef<HTMLElement>(null);
-  useClientLayoutEffect(() => (isOn && window.ResizeObserver ? stick(ref.current!) : undefined), [isOn]);
-  return isOn ? { ref, style: { overflowAnchor: 'none' } } : undefined;
-}
+export const sticking = { ref: stick, style: { overflowAnchor: 'none' } };
