@@ -46,8 +46,13 @@ function scanStylesheet(text: string, file: string): Source {
   const settings = unwire(sheet).map((one) => ({
     ...one,
     value: isLess && lessExpression.test(one.value) ? computed : one.value,
-    // The `.root` of one CSS module is not the `.root` of another.
-    context: isModule && one.context.scope ? { ...one.context, scope: `${file} ${one.context.scope}` } : one.context,
+    context: {
+      ...one.context,
+      // The `.root` of one CSS module is not the `.root` of another.
+      scope: isModule && one.context.scope ? `${file} ${one.context.scope}` : one.context.scope,
+      // Our own files reset in dark whatever they set for light alone.
+      onRoot: one.context.onRoot && sheet.version === undefined,
+    },
     placed: isPlaced(one),
   }));
   return { file, settings, reads: sheet.reads };

@@ -25,27 +25,30 @@ function views(color: Color): Oklab[] {
 
 interface Series {
   colors: BySchemes<string>;
+  hue: number;
   views: Oklab[][];
 }
 
-/** How far apart two series are for whoever sees them most alike. Full sight asks for more, so that hues differ too. */
+const turn = (one: Series, other: Series): number => 180 - Math.abs(Math.abs(one.hue - other.hue) - 180);
+
+/** How far apart two series are for whoever sees them most alike. Two shades of one hue would look related. */
 function gap(one: Series, other: Series): number {
   let least = Infinity;
   for (const [scheme, own] of one.views.entries()) {
     for (const [view, { l, a, b }] of own.entries()) {
       const to = other.views[scheme][view];
-      least = Math.min(least, ((l - to.l) ** 2 + (a - to.a) ** 2 + (b - to.b) ** 2) / (view === 0 ? 2.2 : 1));
+      least = Math.min(least, (l - to.l) ** 2 + (a - to.a) ** 2 + (b - to.b) ** 2);
     }
   }
-  return least;
+  return Math.min(Math.sqrt(least), turn(one, other) / 520);
 }
 
 /** Each step of lightness, in light and in dark. */
-const levels = [0.38, 0.445, 0.51, 0.575, 0.64].map((light, step) => ({ light, dark: 0.56 + step * 0.08 }));
+const levels = [0.41, 0.47, 0.53, 0.59, 0.65].map((light, step) => ({ light, dark: 0.56 + step * 0.075 }));
 
 /**
  * Eight colours with 3:1 on the grounds. The first is the brand, and the rest are about as vivid. Each keeps its hue in
- * both schemes, and is the farthest from those before it, so a chart with few series gets the clearest.
+ * both schemes. The clearest come first, for charts with few series.
  */
 export function chartColors(brand: string, grounds: BySchemes<string[]>): BySchemes<Record<string, string>> {
   const { c, h = 0 } = toOklch(parseColor(brand)!);
@@ -60,31 +63,50 @@ export function chartColors(brand: string, grounds: BySchemes<string[]>): BySche
     for (const shade of shadesOf(parseColor(value)!)) if (isSeen(shade)) return shade;
     return value;
   }
-  function series(valueIn: (scheme: Scheme) => string): Series {
+  function series(hue: number, valueIn: (scheme: Scheme) => string): Series {
     const [light, dark] = schemes.map((scheme) => seen(valueIn(scheme), scheme));
-    return { colors: { light, dark }, views: [light, dark].map((one) => views(parseColor(one)!)) };
+    return { colors: { light, dark }, hue, views: [light, dark].map((one) => views(parseColor(one)!)) };
   }
 
-  const chroma = Math.min(0.18, Math.max(0.13, c));
-  const candidates = Array.from({ length: 17 }, (_, step) => (h + (step + 1) * 20) % 360).flatMap((hue) =>
-    levels.map((level) => series((scheme) => oklch(level[scheme], chroma, hue))),
+  // A light colour at full chroma glares.
+  const chromaAt = (lightness: number): number => Math.min(Math.max(0.13, c), lightness > 0.75 ? 0.13 : 0.17);
+  const candidates = Array.from({ length: 21 }, (_, step) => (h + (step + 2) * 15) % 360).flatMap((hue) =>
+    levels.map((level) => series(hue, (scheme) => oklch(level[scheme], chromaAt(level[scheme]), hue))),
   );
   const room = (one: Series, others: Series[]): number => Math.min(...others.map((other) => gap(one, other)));
-  const farthest = (among: Series[], others: Series[]): Series =>
-    among.map((one) => ({ one, room: room(one, others) })).reduce((a, b) => (b.room > a.room ? b : a)).one;
+  const best = <One>(among: One[], score: (one: One) => number): One =>
+    among.map((one) => ({ one, score: score(one) })).reduce((a, b) => (b.score > a.score ? b : a)).one;
 
-  const chosen = [series(() => brand)];
-  while (chosen.length < 8) chosen.push(farthest(candidates, chosen));
-  // An early choice may crowd a later one, so each is made again among the rest.
-  for (let turn = 0; turn < 14; turn += 1) {
-    const at = 1 + (turn % 7);
-    chosen[at] = farthest(
-      candidates,
-      chosen.filter((_, index) => index !== at),
-    );
+  const gaps = new Map(candidates.map((one) => [one, new Map<Series, number>()]));
+  const farthest = (others: Series[]): Series =>
+    best(candidates, (one) => {
+      const known = gaps.get(one)!;
+      for (const other of others) if (!known.has(other)) known.set(other, gap(one, other));
+      return Math.min(...others.map((other) => known.get(other)!));
+    });
+
+  /** An early choice may crowd a later one, so each is made again among the rest. */
+  function grow(start: Series[]): Series[] {
+    const set = [...start];
+    while (set.length < 8) set.push(farthest(set));
+    for (let step = 0; step < 14; step += 1) {
+      const at = 1 + (step % 7);
+      set[at] = farthest(set.filter((_, index) => index !== at));
+    }
+    return set;
   }
-  const ordered = chosen.slice(0, 1);
-  while (ordered.length < 8) ordered.push(farthest(chosen, ordered));
+  const first = series(h, () => brand);
+  const chosen = best(
+    candidates.filter((_, index) => index % 7 === 0).map((second) => grow([first, second])),
+    (set) => Math.min(...set.slice(1).map((one, at) => room(one, set.slice(0, at + 1)))),
+  );
+
+  const ordered = [first];
+  while (ordered.length < 8) {
+    const rest = chosen.filter((one) => !ordered.includes(one));
+    // Of two that are as clear, the brighter is the better to look at.
+    ordered.push(best(rest, (one) => room(one, ordered) + one.views[0][0].l / 4));
+  }
 
   const named = (scheme: Scheme) =>
     Object.fromEntries(ordered.map(({ colors }, index) => [`--color-chart-${index + 1}`, colors[scheme]]));

@@ -5,6 +5,7 @@ import { afterAll, describe, expect, test, vi } from 'vitest';
 import { check } from '../../../src/cli/check.ts';
 import { run } from '../../../src/cli/run.ts';
 import { scanSource } from '../../../src/cli/scan-source.ts';
+import { createTheme, themeToCss } from '../../../src/theming/index.ts';
 
 const root = fs.mkdtempSync(path.join(os.tmpdir(), 'lacquer-check-'));
 afterAll(() => fs.rmSync(root, { recursive: true }));
@@ -158,4 +159,9 @@ test.each([
   ['.search { --input-border-color: #eee }', true],
 ])('contrast in %s fails: %s', (css, fails) => {
   expect(found({ 'a.css': css }).length > 0).toBe(fails);
+});
+
+test('a theme that has a text colour for light alone passes, on the root and scoped', () => {
+  const theme = createTheme({ brand: '#ffdb00', background: '#d8d8e0' });
+  for (const selector of [':root', '.shop']) expect(found({ 'a.css': themeToCss(theme, { selector }) })).toEqual([]);
 });
