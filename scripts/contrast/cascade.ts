@@ -38,7 +38,8 @@ export function cascade(registry: Registry): (box: Box, property: Property) => s
         if (node.type === 'rule') visit(node, sheet, layer, weigh(node as Rule, sheet, box));
         if (node.type === 'atrule' && holds.test(node.params))
           visit(node, sheet, node.name === 'layer' ? 2 : layer, weight);
-        if (node.type === 'decl' && weight >= 0) found.push({ rank: layer * 100 + weight, ...node });
+        if (node.type === 'decl' && weight >= 0)
+          found.push({ rank: layer * 100 + weight, prop: node.prop, value: node.value });
       }
     }
     for (const sheet of new Set(box.classes.map((one) => one.split('.')[0]))) {

@@ -3,7 +3,6 @@ import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { ThemeError } from '../theming/error.js';
-import { readFile } from './files.js';
 
 const checked = /(?<!\.min|\.d)\.(p?css|scss|less|[cm]?[jt]s|[jt]sx)$/i;
 
@@ -15,7 +14,8 @@ function gitIgnore(): (file: string) => boolean {
     const parent = path.dirname(folder);
     const all = parent === folder || fs.existsSync(path.join(folder, '.git')) ? [] : [...rulesFor(parent)];
     const own = path.join(folder, '.gitignore');
-    if (fs.statSync(own, { throwIfNoEntry: false })?.isFile()) all.unshift([folder, ignore().add(readFile(own).text)]);
+    if (fs.statSync(own, { throwIfNoEntry: false })?.isFile())
+      all.unshift([folder, ignore().add(fs.readFileSync(own, 'utf8'))]);
     known.set(folder, all);
     return all;
   }

@@ -1,6 +1,6 @@
 import { mapReads, printRead } from './reads.js';
 import { maxValueLength } from './safety.js';
-import { defaultValue, type Scheme } from './theme.js';
+import { defaultValue, isDeclared, type Scheme } from './theme.js';
 
 /** What a theme sets a variable to, if anything. */
 export type Lookup = (name: string) => string | undefined;
@@ -12,7 +12,10 @@ export function computeValue(name: string, scheme: Scheme, lookup: Lookup): stri
     const value = budget-- > 0 ? (lookup(variable) ?? defaultValue(variable, scheme)) : undefined;
     if (value === undefined || value.length > maxValueLength) return undefined;
     return value.includes('var(')
-      ? mapReads(value, (read) => valueOf(read.name) ?? read.fallback ?? printRead(read))
+      ? mapReads(value, (read) => {
+          const isSet = lookup(read.name) !== undefined || isDeclared(read.name);
+          return (isSet ? undefined : read.fallback) ?? valueOf(read.name) ?? read.fallback ?? printRead(read);
+        })
       : value;
   };
   return valueOf(name);

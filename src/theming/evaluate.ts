@@ -1,12 +1,11 @@
 import { converter, interpolateWithPremultipliedAlpha, type Color, type Mode } from 'culori';
 import { privateTokens } from '../generated/paintings.js';
-import { derivedTokens } from '../generated/variables.js';
 import { parseColor, shareOut } from './color.js';
 import type { Lookup } from './compute.js';
 import { isAutomaticLabel, labelOn } from './derived-color.js';
 import { calculate, parseTerms, printTerm, splitTerms, type Term } from './expression.js';
 import { maxValueLength } from './safety.js';
-import { defaultValue, variablesByName, type Scheme } from './theme.js';
+import { defaultValue, isDeclared, type Scheme } from './theme.js';
 
 interface Space {
   mode: Mode;
@@ -70,17 +69,17 @@ export interface Evaluated {
 /** Works out colours as a browser does on one of our parts, under a theme. */
 export function evaluator(scheme: Scheme, lookup: Lookup): (value: string) => Evaluated {
   let reads: string[] = [];
-  // A cycle, or a value that doubles at each step, ends when this does.
+  // A cycle, or a value that doubles at each step, ends when this many characters have been read.
   let budget = 0;
 
   function read([name, , ...fallback]: Term[]): Term[] {
-    if (typeof name !== 'string' || budget-- <= 0) return [];
+    if (typeof name !== 'string' || budget <= 0) return [];
     reads.push(name);
-    const own = lookup(name);
-    if (own !== undefined && own !== 'initial') return own.length > maxValueLength ? [] : termsOf(own);
-    const isDeclared = variablesByName.get(name)?.family === 'global' && !derivedTokens.has(name);
-    if (fallback.length > 0 && !isDeclared) return fallback;
-    return termsOf(defaultValue(name, scheme) ?? privateTokens[scheme][name] ?? '');
+    const own = lookup(name) === 'initial' ? undefined : lookup(name);
+    if (own === undefined && fallback.length > 0 && !isDeclared(name)) return fallback;
+    const value = own ?? defaultValue(name, scheme) ?? privateTokens[scheme][name] ?? '';
+    budget -= value.length + 20;
+    return value.length > maxValueLength ? [] : termsOf(value);
   }
 
   const substitute = (terms: Term[]): Term[] =>
@@ -125,7 +124,7 @@ export function evaluator(scheme: Scheme, lookup: Lookup): (value: string) => Ev
   }
 
   return remembered((value) => {
-    [reads, budget] = [[], 300];
+    [reads, budget] = [[], 20_000];
     return { color: colorOf(termsOf(value)), reads };
   });
 }

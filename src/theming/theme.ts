@@ -1,4 +1,4 @@
-import { darkDefaults, variables } from '../generated/variables.js';
+import { darkDefaults, derivedTokens, variables } from '../generated/variables.js';
 import { ThemeError } from './error.js';
 import { isObject } from './object.js';
 import { isVariableName, unsafeReason } from './safety.js';
@@ -18,6 +18,10 @@ export interface LacquerTheme {
 export const schemes: readonly Scheme[] = ['light', 'dark'];
 
 export const variablesByName: ReadonlyMap<string, Variable> = new Map(variables.map((one) => [one.name, one]));
+
+/** Whether Lacquer's stylesheet declares it. Any other variable is unset, and a `var()` of it takes its fallback. */
+export const isDeclared = (name: string): boolean =>
+  variablesByName.get(name)?.family === 'global' && !derivedTokens.has(name);
 
 export function defaultValue(name: string, scheme: Scheme): string | undefined {
   const variable = variablesByName.get(name);

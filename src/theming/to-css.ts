@@ -1,5 +1,4 @@
 import { densities } from '../generated/theme-sources.js';
-import { derivedTokens } from '../generated/variables.js';
 import { quote, ThemeError } from './error.js';
 import { formatVersion } from './limits.js';
 import { isBalanced } from './safety.js';
@@ -7,6 +6,7 @@ import { darkSelector, lightSelector, rootSelector, rule, schemeRules } from './
 import {
   assertTheme,
   defaultValue,
+  isDeclared,
   namesIn,
   schemes,
   variablesByName,
@@ -36,9 +36,7 @@ function reachOf(name: string, { light, dark }: LacquerTheme): Reach {
 
 /** Reads a variable that may be unset. A declared token then has its default; any other stays unset. */
 function orDefault(source: string, name: string, scheme: Scheme): string {
-  return variablesByName.get(name)?.family === 'global' && !derivedTokens.has(name)
-    ? `var(${source}, ${defaultValue(name, scheme)})`
-    : `var(${source})`;
+  return isDeclared(name) ? `var(${source}, ${defaultValue(name, scheme)})` : `var(${source})`;
 }
 
 /**

@@ -12,6 +12,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { variables } from '../../../src/generated/variables.ts';
 import { checkContrast, createTheme, fixContrast } from '../../../src/theming/index.ts';
+import { computeValue } from '../../../src/theming/compute.ts';
 import { readableOn } from '../../../src/theming/derived-color.ts';
 import { presets } from '../../../src/theming/presets.ts';
 import { checkValue } from '../../../src/theming/value.ts';
@@ -172,12 +173,15 @@ describe('checkContrast', () => {
     expect(pairOf(theme, '--color-primary-foreground', '--color-primary').ratio).toBeCloseTo(21);
   });
 
-  test.each(['currentColor', 'var(--color-ring)'])('does not pass %s, which it cannot know', (color) => {
-    expect(pairOf(inLight({ '--color-ring': color }), '--color-ring', '--color-card')).toMatchObject({
-      ratio: null,
-      passes: false,
-    });
-  });
+  test.each(['currentColor', 'var(--color-ring)', 'color-mix(in srgb, var(--color-ring), var(--color-ring))'])(
+    'does not pass %s, which it cannot know',
+    (color) => {
+      expect(pairOf(inLight({ '--color-ring': color }), '--color-ring', '--color-card')).toMatchObject({
+        ratio: null,
+        passes: false,
+      });
+    },
+  );
 
   test('measures the text and the label that follow a fill', () => {
     const pale = inLight({ '--color-primary': '#5eead4', '--color-warning': '#fef08a' });
@@ -233,6 +237,12 @@ test('fixContrast mends any one colour without touching a surface or the other s
     }),
     { seed: 6, numRuns: 25, endOnFailure: true },
   );
+});
+
+test("a variant's variable computes to its own default, unless the general one is set", () => {
+  const secondary = (values) => computeValue('--button-secondary-bg', 'light', (name) => values[name]);
+  expect(secondary({ '--color-secondary': 'tan' })).toBe('tan');
+  expect(secondary({ '--color-secondary': 'tan', '--button-bg': 'red' })).toBe('red');
 });
 
 describe('checkValue', () => {
