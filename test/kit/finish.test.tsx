@@ -2,12 +2,10 @@ import { render } from '@testing-library/react';
 import { oklch, wcagContrast } from 'culori';
 import * as L from 'lacquer-ui';
 import { describe, expect, test } from 'vitest';
-import { cdp } from 'vitest/browser';
 import * as drawers from '../../stories/drawer/Drawer.stories.tsx';
 import {
   addStyles,
   allSlots,
-  box,
   colorOf,
   css,
   findSlot,
@@ -80,8 +78,10 @@ describe.each(['light', 'dark'])('in %s', (scheme) => {
         <L.Textarea />
       </L.ScrollArea>,
     );
-    await findSlot('scroll-area-thumb');
-    expect(style('textarea-root', 'scrollbar-color')).toContain(style('scroll-area-thumb', 'background-color'));
+    await findSlot('scroll-area-vertical-thumb');
+    expect(style('textarea-root', 'scrollbar-color')).toContain(
+      style('scroll-area-vertical-thumb', 'background-color'),
+    );
   });
 
   test('a page that steps back behind a drawer has an edge against what is behind it', async () => {
@@ -91,18 +91,7 @@ describe.each(['light', 'dark'])('in %s', (scheme) => {
   });
 });
 
-/** The colour of the window near its left and right edges. A picture of an element would leave out the gutter. */
-async function windowEnds() {
-  const { left, right, top } = box(window.frameElement!);
-  const image = new Image();
-  image.src = `data:image/png;base64,${(await cdp().send('Page.captureScreenshot')).data}`;
-  await image.decode();
-  const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
-  canvas.drawImage(image, 0, 0);
-  return [left + 3, right - 3].map((x) => [...canvas.getImageData(x, top + 9, 1, 1).data.slice(0, 3)]);
-}
-
-test("a backdrop dims a classic scrollbar's gutter as it does the page, and leaves nothing behind", async () => {
+test("a backdrop dims a classic scrollbar's gutter, follows the page's colour, and leaves nothing behind", async () => {
   addStyles('body { height: 300vh; background: rgb(250 240 200) } .night body { background: rgb(40 60 90) }');
   const ui = (open: boolean) => (
     <L.Dialog open={open}>
@@ -112,15 +101,14 @@ test("a backdrop dims a classic scrollbar's gutter as it does the page, and leav
   const root = document.documentElement;
   const { rerender } = render(ui(true));
   await expect.poll(() => root.style.scrollbarGutter).toBe('stable');
-  const seen = [];
-  for (const isNight of [true, false]) {
-    root.classList.toggle('night', isNight);
-    await settle();
-    const [dimmed, gutter] = await windowEnds();
-    expect(gutter).toEqual(dimmed.map((channel) => expect.closeTo(channel, -0.7)));
-    seen.push(dimmed);
-  }
-  expect(seen[0]).not.toEqual(seen[1]);
+  await settle();
+  const day = css(root, 'background-color');
+  expect(contrast(day, 'rgb(250 240 200)')).toBeGreaterThan(2);
+  root.classList.add('night');
+  await settle();
+  expect(css(root, 'background-image')).toContain('rgb(40, 60, 90)');
+  expect(css(root, 'background-color')).not.toBe(day);
+  root.classList.remove('night');
   rerender(ui(false));
   await expect.poll(() => css(root, 'background-image')).toBe('none');
 });

@@ -21,6 +21,8 @@ const passingStates = [
 ];
 const always = ':not(.never)';
 
+const imageProbes = ['linear-gradient(red, blue)'];
+
 function styleRules(rules: Iterable<CSSRule>): CSSStyleRule[] {
   return [...rules].flatMap((rule) => {
     if (rule instanceof CSSStyleRule) return [rule];
@@ -80,7 +82,7 @@ export function deadVariables(variables: readonly Variable[]) {
 
   function isLive({ name, kind }: Variable) {
     return candidates(name, rules).some((element) =>
-      probes[kind].some((probe) => {
+      (name.endsWith('-image') ? imageProbes : probes[kind]).some((probe) => {
         const before = snapshot(element);
         sheet.replaceSync(`:root, [data-theme], [data-density] { ${name}: ${probe} }`);
         const after = snapshot(element);
