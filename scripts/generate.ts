@@ -1,7 +1,23 @@
+import { createRequire } from 'node:module';
 import { readPaintings, readPrivateTokens } from './contrast/index.ts';
 import { readDerivedTokens, readTokenSet } from './css/tokens.ts';
 import { listVariables, readRegistry, type Registry } from './css/variables.ts';
-import { read, write } from './paths.ts';
+import { fromRoot, read, write } from './paths.ts';
+
+/** Tailwind's colours by name, such as `teal-700`: a theme may use them without defining them. */
+function tailwindPalettes(): Record<'3' | '4', Record<string, string>> {
+  const require = createRequire(fromRoot('package.json'));
+  const flatten = (colors: object) =>
+    Object.fromEntries(
+      // Version 3's old names are getters that print a warning.
+      Object.entries(Object.getOwnPropertyDescriptors(colors)).flatMap(([name, { value = {} }]) =>
+        typeof value === 'string'
+          ? [[name, value]]
+          : Object.entries(value).map(([step, color]) => [`${name}-${step}`, color]),
+      ),
+    );
+  return { 3: flatten(require('tailwindcss3/colors')), 4: flatten(require('tailwindcss/colors')) };
+}
 
 /** Writes the modules in `src/generated`, which git ignores. */
 export function generate(registry: Registry = readRegistry()): void {
@@ -35,6 +51,11 @@ export const derivedTokens: ReadonlySet<string> = new Set(${json(readDerivedToke
 export const paintings: readonly Painting[] = ${json(readPaintings(registry))};
 
 export const privateTokens: Readonly<Record<string, Record<string, string>>> = ${json(readPrivateTokens())};\n`,
+  );
+  write(
+    'src/generated/tailwind-palettes.ts',
+    `/*! The colours of Tailwind CSS: MIT licence, copyright Tailwind Labs, Inc. */
+export const tailwindPalettes: Readonly<Record<3 | 4, Record<string, string>>> = ${json(tailwindPalettes())};\n`,
   );
   write(
     'src/generated/theme-sources.ts',

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ThemeError } from '../theming/error.js';
 import { decodeFile, textOf, type ThemeFile } from '../theming/file.js';
-import { looksLikeJson, parseJson } from '../theming/import/json.js';
-import { isResolver, sourcesOf } from '../theming/import/resolver.js';
+import { looksLikeJson, parseJson } from '../theming/import/readers/json.js';
+import { isResolver, sourcesOf } from '../theming/import/readers/resolver.js';
 import { checkSize, maxBytes } from '../theming/limits.js';
 
 const reasons: Record<string, string> = {

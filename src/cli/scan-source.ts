@@ -1,6 +1,6 @@
 import { ThemeError } from '../theming/error.js';
 import { textOf, type ThemeFile } from '../theming/file.js';
-import { looksLikeJson } from '../theming/import/json.js';
+import { looksLikeJson } from '../theming/import/readers/json.js';
 import { checkVersion } from '../theming/limits.js';
 import { scanCss, unwire, type Declaration } from '../theming/scan-css.js';
 import { scanScript } from './scan-script.js';

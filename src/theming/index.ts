@@ -8,8 +8,11 @@ export {
   type GuessedToken,
   type ImportThemeOptions,
   type ImportThemeResult,
-  type LeftoverToken,
 } from './import/import-theme.js';
+export type { LeftoverToken } from './import/leftover.js';
+export type { TokenSuggestion } from './import/roles/suggest.js';
+export type { ThemeVariant } from './import/variants.js';
+export type { SchemeVerdict } from './import/verdict.js';
 export type { LacquerTheme, Scheme } from './theme.js';
 export { themeToCss, type ThemeToCssOptions } from './to-css.js';
 export { themeToTokens, type ThemeTokensFile } from './to-tokens.js';

@@ -1,60 +1,62 @@
 import { dtcgToCss } from '../dtcg-value.js';
-import { quote, ThemeError } from '../error.js';
+import { quote } from '../error.js';
 import { dig, isObject } from '../object.js';
-import { listReads, mapReads, printRead } from '../reads.js';
 import { maxValueLength } from '../safety.js';
-import { variablesByName } from '../theme.js';
+import type { Scheme } from '../theme.js';
 import { calculate } from './arithmetic.js';
+import { fillCss } from './css-value.js';
+import { pointerPath } from './readers/tree.js';
 import { expandRgba, modifyColor } from './studio-color.js';
-import type { Token, TokenSet } from './token.js';
-import { pointerPath } from './tree.js';
+import type { Entry } from './token.js';
 
-/** A token with the set that it came from. */
-export interface Entry extends Token {
-  set: TokenSet;
+/** A token's value with its aliases filled in, or else why it has none, as the rest of a sentence about it. */
+export interface Resolved {
+  value?: unknown;
+  fault?: string;
+  size: number;
 }
+
+/** The token that an alias in another token names. */
+export type Find = (name: string, from: Entry) => Entry | undefined;
 
 /** Aliases that each use another twice would double a value at every step. */
 const maxExpansion = 10_000;
 
-/** Gives a function that resolves a token's aliases, once each, and without recursion from token to token. */
-export function createResolver(find: (name: string, from: Entry) => Entry | undefined): (token: Entry) => unknown {
-  const done = new Map<Entry, { value: unknown; size: number }>();
+function cycle(token: Entry, open: Entry[]): string {
+  const from = open.lastIndexOf(token);
+  const names = open.slice(from, from + 7).map((one) => quote(one.name));
+  const shown = names.length > 6 ? [...names.slice(0, 5), '…'] : names;
+  return `is in an alias cycle: ${[...shown, names[0]].join(' → ')}`;
+}
+
+/** Gives a function that resolves a token when it is asked for, once, and without recursion from token to token. */
+export function createResolver(find: Find, scheme: Scheme): (token: Entry) => Resolved {
+  const done = new Map<Entry, Resolved>();
 
   /** The value with its aliases filled in, and the tokens that must be resolved before that can be right. */
   function expand(token: Entry) {
     const waiting: Entry[] = [];
     let size = 0;
+    let fault: string | undefined;
     const valueOf = (target: Entry): unknown => {
       const known = done.get(target);
-      if (!known) waiting.push(target);
-      size += known?.size ?? 0;
-      if (size > maxExpansion)
-        throw new ThemeError('has aliases that add up to a value that is too long.', { ...token, token: token.name });
-      return known?.value;
+      if (!known) return void waiting.push(target);
+      size += known.size;
+      fault ??= size > maxExpansion ? 'has aliases that add up to a value that is too long' : known.fault;
+      return fault ? undefined : known.value;
     };
-    const alias = (name: string): unknown => {
-      const target = find(name.trim(), token);
-      if (!target)
-        throw new ThemeError(`refers to ${quote(name)}, which none of the files defines.`, {
-          ...token,
-          token: token.name,
-        });
-      return valueOf(target);
+    const alias = (name: string, isNeeded = true): unknown => {
+      // Style Dictionary 3 ends an alias with `.value`.
+      const target = find(name, token) ?? (isNeeded ? find(name.replace(/\.\$?value$/, ''), token) : undefined);
+      if (target) return valueOf(target) ?? '';
+      if (isNeeded) fault ??= `refers to ${quote(name)}, which none of the files defines`;
+      return undefined;
     };
-    const fillCss = (text: string): string =>
-      mapReads(text, (read) => {
-        const target = find(read.name, token);
-        return target
-          ? (dtcgToCss(valueOf(target)) ?? '')
-          : (!variablesByName.has(read.name) && read.fallback) || printRead(read);
-      });
     const pointer = (reference: string): unknown => {
       const path = pointerPath(reference);
       const end = path.includes('$value') ? path.indexOf('$value') : path.length;
       const value = dig(alias(path.slice(0, end).join('.')), path.slice(end + 1));
-      if (value === undefined && waiting.length === 0)
-        throw new ThemeError(`refers to ${quote(reference)}, which does not exist.`, { ...token, token: token.name });
+      if (value === undefined && waiting.length === 0) fault ??= `refers to ${quote(reference)}, which does not exist`;
       return value;
     };
     const fill = (value: unknown): unknown => {
@@ -65,21 +67,25 @@ export function createResolver(find: (name: string, from: Entry) => Entry | unde
           : Object.fromEntries(Object.entries(value).map(([key, one]) => [key, fill(one)]));
       }
       if (typeof value !== 'string' || value.length > maxValueLength) return value;
-      if (token.set.syntax === 'css') return value.includes('var(') ? fillCss(value) : value;
+      if (token.set.syntax === 'css' || /^(var|light-dark)\(/.test(value))
+        return fillCss(value, scheme, (name, isNeeded = false) => dtcgToCss(alias(name, isNeeded)));
       const whole = /^\{([^{}]+)\}$/.exec(value.trim());
-      if (whole) return alias(whole[1]);
+      if (whole) return alias(whole[1].trim());
       // Tokens Studio's oldest files write an alias as `$colors.blue`.
-      const old = /^\$[\w.-]+$/.test(value) && find(value.slice(1), token);
-      if (old) return valueOf(old);
-      const text = value.replace(/\{([^{}"':]+)\}/g, (_, name) => expandRgba(dtcgToCss(alias(name)) ?? ''));
-      return /^string|text$/.test(token.type ?? '') ? text : (calculate(text) ?? text);
+      const old = /^\$[\w.-]+$/.test(value) ? alias(value.slice(1), false) : undefined;
+      if (old !== undefined) return old;
+      const text = value.replace(/\{([^{}"':]+)\}/g, (_, name) => expandRgba(dtcgToCss(alias(name.trim())) ?? ''));
+      const isText = /^string|text$/.test(token.type ?? '') || text.startsWith('#');
+      return isText ? text : (calculate(text) ?? text);
     };
     const value = token.modify ? modifyColor(fill(token.value), fill(token.modify)) : fill(token.value);
-    return { value, waiting };
+    return { value, fault, waiting };
   }
 
   return (token) => {
+    if (done.has(token)) return done.get(token)!;
     const stack = [token];
+    const path: Entry[] = [];
     const open = new Set<Entry>();
     while (stack.length > 0) {
       const top = stack.at(-1)!;
@@ -87,26 +93,20 @@ export function createResolver(find: (name: string, from: Entry) => Entry | unde
         stack.pop();
         continue;
       }
-      const { value, waiting } = expand(top);
+      const { value, fault: own, waiting } = expand(top);
+      if (!open.has(top)) path.push(top);
       open.add(top);
-      for (const next of waiting) {
-        if (open.has(next)) throw cycle(next, [...open]);
-        stack.push(next);
+      const again = waiting.find((next) => open.has(next));
+      const fault = own ?? (again && cycle(again, path));
+      if (!fault && waiting.length > 0) {
+        for (const next of waiting) stack.push(next);
+        continue;
       }
-      if (waiting.length > 0) continue;
       open.delete(top);
-      done.set(top, { value, size: JSON.stringify(value)?.length ?? 0 });
+      path.pop();
+      const size = typeof value === 'string' ? value.length : (JSON.stringify(value)?.length ?? 0);
+      done.set(top, fault ? { fault, size: 0 } : { value, size });
     }
-    return done.get(token)!.value;
+    return done.get(token)!;
   };
 }
-
-function cycle(token: Entry, open: Entry[]): ThemeError {
-  const names = open.slice(open.indexOf(token)).map((one) => quote(one.name));
-  const shown = names.length > 6 ? [...names.slice(0, 5), '…'] : names;
-  return new ThemeError(`is in an alias cycle: ${[...shown, names[0]].join(' → ')}.`, { ...token, token: token.name });
-}
-
-/** A variable that resolved CSS still reads, and that is neither in the files nor Lacquer's. */
-export const missingRead = (text: string): string | undefined =>
-  text.length > maxValueLength ? undefined : listReads(text).find((read) => !variablesByName.has(read.name))?.name;

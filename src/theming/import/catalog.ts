@@ -1,90 +1,99 @@
 import { dtcgToCss } from '../dtcg-value.js';
 import { quote } from '../error.js';
 import { schemes, type Scheme } from '../theme.js';
-import { createResolver, type Entry } from './aliases.js';
-import type { TokenSet } from './token.js';
+import { createResolver, type Resolved } from './aliases.js';
+import { tableOf, type Table } from './lightness.js';
+import { createNameReader, type NameReader } from './roles/words.js';
+import { splitSets } from './split.js';
+import { keyOf, type Entry, type Note, type TokenSet } from './token.js';
+import { select, type ThemeVariant } from './variants.js';
 
 /** A token of the imported files, with its light and dark sides paired. */
 export interface Item {
   name: string;
   /** Whether its name may be matched to a variable unasked. */
   guessable: boolean;
-  sides: Partial<Record<Scheme, { token: Entry; value: unknown }>>;
+  sides: Partial<Record<Scheme, Entry>>;
 }
 
 export interface Catalog {
   /** The schemes that the files describe. */
   schemes: Scheme[];
+  variants: ThemeVariant[];
   items: Item[];
   /** Finds an item by a name that a person gives. */
   find: (name: string) => Item | undefined;
+  resolve: (token: Entry, scheme: Scheme) => Resolved;
+  read: NameReader;
 }
 
 /** The token behind an item, on either side. */
-export const tokenOf = ({ sides }: Item): Entry => (sides.light ?? sides.dark)!.token;
-
-/** Figma writes `color/primary` for `color.primary`, and a group stands for its `$root`. */
-const keyOf = (name: string): string => name.replaceAll('/', '.').replace(/\.\$root$/, '');
+export const tokenOf = ({ sides }: Item): Entry => (sides.light ?? sides.dark)!;
 
 const qualified = ({ set, name }: Entry): string => (set.name ? `${set.name}.${name}` : name);
 
-function schemesOf(sets: TokenSet[]): Scheme[] {
-  const namesIn = (scheme: string) =>
-    sets.filter((set) => set.scheme === scheme).flatMap((set) => set.tokens.map((token) => token.name));
-  if (!sets.some((set) => set.scheme === 'dark')) return ['light'];
-  // A dark set that overrides shared tokens makes those the light ones.
-  const shared = new Set(namesIn('both'));
-  return sets.some((set) => set.scheme === 'light') || namesIn('dark').some((name) => shared.has(name))
-    ? [...schemes]
-    : ['dark'];
-}
+/** Layers the chosen sets for each scheme, and pairs their tokens by name. The other sets' keep their set's name. */
+export function createCatalog(given: TokenSet[], wanted: readonly string[], note: Note): Catalog {
+  const whole = given.some((set) => !set.isAside) ? given : given.map((set) => ({ ...set, isAside: false }));
+  const read = createNameReader(whole.flatMap((set) => (set.isAside ? [] : set.tokens.map(({ name }) => name))));
+  const entries = new Map(
+    splitSets(whole, read).map((set) => [set, set.tokens.map((token): Entry => ({ set, ...token }))]),
+  );
+  const { layers, variants } = select(entries, wanted, read);
+  const active = schemes.filter((scheme) => layers[scheme]);
+  const isChosen = (set: TokenSet): boolean => active.some((scheme) => layers[scheme]!.has(set));
 
-/** Layers the sets for each scheme, resolves every alias, and pairs the results by name. */
-export function createCatalog(given: TokenSet[], note: (text: string) => void): Catalog {
-  const sets = given.some((set) => set.scheme !== 'extra')
-    ? given
-    : given.map((set): TokenSet => ({ ...set, scheme: 'both' }));
-  const entries = sets.flatMap((set) => set.tokens.map((token): Entry => ({ ...token, set })));
-  const anywhere = new Map(entries.map((entry) => [keyOf(entry.path ?? qualified(entry)), entry]));
+  let byPath: Table | undefined;
+  function anywhere(key: string): Entry | undefined {
+    byPath ??= new Map([...entries.values()].flat().map((one) => [keyOf(one.path ?? qualified(one)), one]));
+    return byPath.get(key);
+  }
+  const ownTables = new Map<TokenSet, Table>();
+  const tableFor = (set: TokenSet): Table =>
+    ownTables.get(set) ?? ownTables.set(set, tableOf(entries.get(set)!)).get(set)!;
+
   const items = new Map<string, Item>();
-  const active = schemesOf(sets);
+  function add(token: Entry, name: string, scheme: Scheme, guessable: boolean): void {
+    const key = keyOf(name);
+    const item = items.get(key) ?? items.set(key, { name, guessable, sides: {} }).get(key)!;
+    if (item.guessable === guessable) item.sides[scheme] ??= token;
+  }
 
+  const aside = [...entries].flatMap(([set, own]) => (isChosen(set) ? [] : own));
+  const resolvers: Partial<Record<Scheme, (token: Entry) => Resolved>> = {};
   for (const scheme of active) {
-    const table = new Map<string, Entry>();
-    const aside = entries.filter((entry) => entry.set.scheme === 'extra');
-    for (const layer of ['both', scheme]) {
-      for (const entry of entries.filter((one) => one.set.scheme === layer)) {
-        const old = table.get(keyOf(entry.name));
-        if (
-          old &&
-          old.set !== entry.set &&
-          old.set.scheme === layer &&
-          dtcgToCss(old.value) !== dtcgToCss(entry.value)
-        ) {
+    const ranks = layers[scheme]!;
+    const table: Table = new Map();
+    const paths: Table = new Map();
+    for (const [set, rank] of ranks) {
+      for (const entry of entries.get(set)!) {
+        const key = keyOf(entry.name);
+        const old = table.get(key);
+        const isRival = old && old.set !== set && ranks.get(old.set) === rank;
+        if (isRival && dtcgToCss(old.value) !== dtcgToCss(entry.value)) {
           aside.push(old);
           note(
-            `${entry.file}: ${quote(entry.set.name)} overrides tokens of ${quote(old.set.name)}, which are left over under that name.`,
+            `${entry.file}: ${quote(set.name)} overrides tokens of ${quote(old.set.name)}, which are left over under that name.`,
           );
         }
-        table.set(keyOf(entry.name), entry);
+        table.set(key, entry);
+        if (entry.path) paths.set(keyOf(entry.path), entry);
       }
     }
-    const resolve = createResolver((name, { set }) => {
-      const own = set.scheme === 'extra' ? anywhere.get(keyOf(`${set.name}.${name}`)) : undefined;
-      return own ?? table.get(keyOf(name)) ?? anywhere.get(keyOf(name));
-    });
-    const add = (token: Entry, name: string, guessable: boolean): void => {
-      const item = items.get(keyOf(name)) ?? { name, guessable, sides: {} };
-      item.sides[scheme] ??= { token, value: resolve(token) };
-      items.set(keyOf(name), item);
-    };
-    for (const entry of table.values()) add(entry, entry.name, true);
-    for (const entry of aside.reverse()) add(entry, qualified(entry), false);
+    resolvers[scheme] = createResolver((name, { set }) => {
+      const key = keyOf(name);
+      const own = isChosen(set) ? undefined : tableFor(set).get(key);
+      return own ?? table.get(key) ?? paths.get(key) ?? anywhere(key);
+    }, scheme);
+    for (const entry of table.values()) add(entry, entry.name, scheme, true);
   }
+  for (const entry of aside.reverse()) for (const scheme of active) add(entry, qualified(entry), scheme, false);
 
   function find(name: string): Item | undefined {
-    const entry = anywhere.get(keyOf(name));
-    return items.get(keyOf(name)) ?? items.get(`--${name}`) ?? (entry && items.get(keyOf(entry.name)));
+    const direct = ['', '--', '$', '@'].map((mark) => items.get(keyOf(mark + name))).find(Boolean);
+    const entry = direct ? undefined : anywhere(keyOf(name));
+    return direct ?? (entry && items.get(keyOf(entry.name)));
   }
-  return { schemes: active, items: [...items.values()], find };
+  const resolve: Catalog['resolve'] = (token, scheme) => resolvers[scheme]!(token);
+  return { schemes: active, variants, items: [...items.values()], find, resolve, read };
 }

@@ -13,6 +13,7 @@ const bareRgb = /^\d{1,3},? \d{1,3},? \d{1,3}$/;
 export function toText(value: unknown): string | undefined {
   const whole = dtcgToCss(value);
   if (whole === undefined || whole.length > maxValueLength) return whole;
+  if (/^#[\da-f]+$/i.test(whole)) return whole.toLowerCase().replace(/^(#.{6})ff$/, '$1');
   const text = expandRgba(whole.replace(/\s+/g, ' ').replace(/\( /g, '(').replace(/ \)/g, ')'));
   return bareHsl.test(text) ? `hsl(${text})` : text.replace(/#[\da-f]{3,8}\b/gi, (hex) => hex.toLowerCase());
 }

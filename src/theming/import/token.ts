@@ -6,7 +6,7 @@ export interface Token {
   value: unknown;
   file: string;
   line?: number;
-  /** Its path in the file, where that differs from its name. */
+  /** What else an alias may call it: its path in the file, or its id. */
   path?: string;
   type?: string;
   /** Tokens Studio's change to a colour. */
@@ -15,16 +15,52 @@ export interface Token {
   variable?: string;
   /** The text to use in place of the resolved value. */
   css?: string;
+  /** The mode that this value is for, where a file gives modes token by token. */
+  mode?: Mode;
+}
+
+/** One of several alternatives: a Figma mode, a resolver's context, a theme's selector. */
+export interface Mode {
+  name: string;
+  /** Modes of one axis are rivals, as a collection's are. Without one, a mode rivals those with the same tokens. */
+  axis?: string;
+  isDefault?: boolean;
 }
 
 /** Tokens that apply together: a file, a mode, a rule. */
 export interface TokenSet {
   name: string;
-  /** `extra` is a set that belongs to neither scheme, such as a high-contrast mode. Its tokens are only left over. */
-  scheme: Scheme | 'both' | 'extra';
-  /** `css` values refer to each other with `var()`, `tokens` with braces. */
+  /** `css` values refer to each other with `var()`, `$name` or `@name`, and `tokens` with braces. */
   syntax: 'css' | 'tokens';
   tokens: Token[];
+  /** The modes that switch it on. Without any, it always applies. */
+  modes?: Mode[];
+  /** It is no part of a theme, as a component's rule is not. Its tokens are only left over. */
+  isAside?: boolean;
+  /** The scheme that it declares, as with `color-scheme`. */
+  declared?: Scheme;
+  /** The scheme that a set without a mode is named for, as in `:root, .dark`. */
+  named?: Scheme;
+  /** It is on the page's root, so that other modes inherit from it. */
+  onRoot?: boolean;
+}
+
+/** A token with the set that it came from. */
+export interface Entry extends Token {
+  set: TokenSet;
+}
+
+export type Note = (text: string) => void;
+
+/** Figma writes `color/primary` for `color.primary`, and a group stands for its `$root`. */
+export const keyOf = (name: string): string =>
+  name.includes('/') || name.endsWith('$root') ? name.replaceAll('/', '.').replace(/\.\$root$/, '') : name;
+
+/** Adds to the list that a map holds under a key. */
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
 }
 
 /** The lower-case words of a name in any style: `onPrimary`, `on-primary`, `On Primary`. */
@@ -34,23 +70,30 @@ export const wordsOf = (name: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\d]+/gu) ?? [];
 
+const lightWord = /^(light(mode|theme)?|day)$/;
+const darkWord = /^(dark(mode|theme)?|night)$/;
+const filler = /^(modes?|themes?|schemes?|colou?rs?|semantic|tokens|default)$/;
+
+/** What a mode's name says beyond its scheme: `tide` for `Tide Light`, and nothing for `Dark mode`. */
+export const brandOf = (name: string): string =>
+  wordsOf(name)
+    .filter((word) => !filler.test(word) && !lightWord.test(word) && !darkWord.test(word))
+    .join(' ');
+
 /** The scheme that a mode, set or file is named for. */
 export function schemeNamed(name: string): Scheme | undefined {
   const words = wordsOf(name);
-  const [light, dark] = [/^(light(mode|theme)?|day)$/, /^(dark(mode|theme)?|night)$/].map((pattern) =>
-    words.some((word) => pattern.test(word)),
-  );
+  const [light, dark] = [lightWord, darkWord].map((pattern) => words.some((word) => pattern.test(word)));
   return light === dark ? undefined : light ? 'light' : 'dark';
 }
 
 /** Whether a name says a scheme and nothing else, as `Dark mode` does and `dark-blue` does not. */
 export const isSchemeName = (name: string): boolean =>
-  schemeNamed(name) !== undefined &&
-  wordsOf(name).filter((word) => !/^(modes?|themes?|schemes?|colou?rs?|semantic|tokens)$/.test(word)).length === 1;
+  /light|dark|day|night/i.test(name) && schemeNamed(name) !== undefined && brandOf(name) === '';
 
 /** A variation on a scheme, which must not replace the scheme itself. */
 export const isVariation = (name: string): boolean =>
-  wordsOf(name).some((word) => /^(contrast|hc|dimmed|colorblind)$/.test(word));
+  wordsOf(name).some((word) => /^(contrast|hc|dimmed|colou?rblind|\w+anopia|wireframe|print)$/.test(word));
 
 export const segmentsOf = (path: string): string[] => path.split(/[\\/]/);
 
@@ -58,8 +101,3 @@ export const baseName = (path: string): string =>
   segmentsOf(path)
     .at(-1)!
     .replace(/(\.tokens)?\.\w+$/i, '');
-
-export function schemeOfFile(path: string): Scheme | undefined {
-  const folder = segmentsOf(path).at(-2) ?? '';
-  return schemeNamed(baseName(path)) ?? (isSchemeName(folder) ? schemeNamed(folder) : undefined);
-}

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { ThemeError } from '../error.js';
-import { checkDepth } from '../limits.js';
-import type { JsonObject } from '../object.js';
+import { ThemeError } from '../../error.js';
+import { checkDepth } from '../../limits.js';
+import type { JsonObject } from '../../object.js';
 
 /** Whether the text, past any comments, opens an object or an array. `[data-theme]` opens a stylesheet. */
 export function looksLikeJson(text: string): boolean {

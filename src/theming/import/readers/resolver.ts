@@ -1,7 +1,7 @@
-import { quote, ThemeError } from '../error.js';
-import { checkDepth } from '../limits.js';
-import { dig, entriesOf, isObject, type JsonObject } from '../object.js';
-import { baseName, isSchemeName, schemeNamed, segmentsOf, type TokenSet } from './token.js';
+import { quote, ThemeError } from '../../error.js';
+import { checkDepth } from '../../limits.js';
+import { dig, entriesOf, isObject, type JsonObject } from '../../object.js';
+import { baseName, segmentsOf, type Mode, type TokenSet } from '../token.js';
 import { pointerPath, readTree, type Source } from './tree.js';
 
 export const isResolver = (document: unknown): document is JsonObject =>
@@ -27,7 +27,7 @@ function findFile(reference: string, names: Iterable<string>): string | undefine
   return best.name;
 }
 
-/** A DTCG resolver. Of a modifier that is not about light and dark, the default context is used. */
+/** A DTCG resolver. Each modifier is an axis, and its contexts are the modes. */
 export function readResolver(
   resolver: JsonObject,
   source: Source,
@@ -49,41 +49,34 @@ export function readResolver(
   }
 
   function addModifier(modifier: JsonObject, depth: number): void {
-    const names = entriesOf(modifier.contexts).map(([name]) => name);
-    const pick = (scheme: string) =>
-      names.find((name) => isSchemeName(name) && schemeNamed(name) === scheme) ??
-      names.find((name) => schemeNamed(name) === scheme);
-    const dark = pick('dark');
-    const fallback =
-      names.find((name) => name === modifier.default && name !== dark) ?? names.find((name) => name !== dark);
-    const light = pick('light') ?? fallback;
+    const axis = `${file} ${sets.length}`;
     for (const [name, sources] of entriesOf(modifier.contexts)) {
-      const scheme = name === dark ? 'dark' : name !== light ? 'extra' : dark ? 'light' : 'both';
-      sets.push({ name, scheme, syntax: 'tokens', tokens: [] });
-      add(sources, scheme, file, depth + 1, name);
+      const mode = { name, axis, isDefault: name === modifier.default };
+      sets.push({ name, modes: [mode], syntax: 'tokens', tokens: [] });
+      add(sources, file, depth + 1, mode);
     }
   }
 
-  function add(node: unknown, scheme: TokenSet['scheme'], from: string, depth: number, context?: string): void {
+  function add(node: unknown, from: string, depth: number, mode?: Mode): void {
     source.spend(file);
     checkDepth(depth, file);
-    if (Array.isArray(node)) for (const item of node) add(item, scheme, from, depth + 1, context);
+    if (Array.isArray(node)) for (const item of node) add(item, from, depth + 1, mode);
     else if (!isObject(node))
       throw new ThemeError(`This resolver has ${quote(JSON.stringify(node))} where a source should be.`, { file });
     else if (typeof node.$ref === 'string') {
       const target = follow(node.$ref);
-      add(target.node, scheme, target.from, depth + 1, context);
-    } else if (from === file && Array.isArray(node.sources)) add(node.sources, scheme, from, depth + 1, context);
+      add(target.node, target.from, depth + 1, mode);
+    } else if (from === file && Array.isArray(node.sources)) add(node.sources, from, depth + 1, mode);
     else if (from === file && isObject(node.contexts)) addModifier(node, depth);
     else
       sets.push({
-        name: context ?? baseName(from),
-        scheme,
+        name: mode?.name ?? baseName(from),
+        modes: mode && [mode],
         syntax: 'tokens',
         tokens: readTree(node, { ...source, file: from, root: node }),
       });
   }
 
-  add(resolver.resolutionOrder, 'both', file, 0);
+  add(resolver.resolutionOrder, file, 0);
   return sets;
 }

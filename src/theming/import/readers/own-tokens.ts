@@ -1,10 +1,10 @@
-import { dtcgToCss } from '../dtcg-value.js';
-import { checkVersion } from '../limits.js';
-import { dig, entriesOf, type JsonObject } from '../object.js';
-import { unsafeReason } from '../safety.js';
-import { schemes, variablesByName } from '../theme.js';
-import { cssToDtcg, extension, pathOf } from '../to-tokens.js';
-import type { Token, TokenSet } from './token.js';
+import { dtcgToCss } from '../../dtcg-value.js';
+import { checkVersion } from '../../limits.js';
+import { dig, entriesOf, type JsonObject } from '../../object.js';
+import { unsafeReason } from '../../safety.js';
+import { schemes, variablesByName } from '../../theme.js';
+import { cssToDtcg, extension, pathOf } from '../../to-tokens.js';
+import type { Token, TokenSet } from '../token.js';
 import { readTree, type Source } from './tree.js';
 
 const variableAt = (path: string): string | undefined => variablesByName.get(`--${path.replaceAll('.', '-')}`)?.name;
@@ -29,11 +29,12 @@ export function readOwnTokens(document: JsonObject, source: Source): TokenSet[] 
   checkVersion(dig(ours, ['version']), file);
   const { light: _light, dark: _dark, ...added } = document;
   return [
-    { name: 'shared', scheme: 'both', syntax: 'tokens', tokens: readTree(added, source) },
+    { name: 'shared', syntax: 'tokens', tokens: readTree(added, source) },
     ...schemes.flatMap((scheme): TokenSet[] => [
       {
         name: scheme,
-        scheme,
+        modes: [{ name: scheme, axis: '' }],
+        declared: scheme,
         syntax: 'css',
         tokens: entriesOf(dig(ours, ['css', scheme])).map(([name, value]) => ({
           name: variablesByName.has(name) ? pathOf(name).join('.') : name,
@@ -45,7 +46,8 @@ export function readOwnTokens(document: JsonObject, source: Source): TokenSet[] 
       },
       {
         name: scheme,
-        scheme,
+        modes: [{ name: scheme, axis: '' }],
+        declared: scheme,
         syntax: 'tokens',
         tokens: readTree(document[scheme], { ...source, finish: (token, node) => restore(token, node, scheme) }),
       },

@@ -1,7 +1,7 @@
-import { quote, ThemeError } from '../error.js';
-import { checkDepth } from '../limits.js';
-import { dig, isObject, type JsonObject } from '../object.js';
-import type { Token } from './token.js';
+import { quote, ThemeError } from '../../error.js';
+import { checkDepth } from '../../limits.js';
+import { dig, entriesOf, isObject, type JsonObject } from '../../object.js';
+import { isSchemeName, type Token } from '../token.js';
 
 const maxNameLength = 500;
 
@@ -16,16 +16,36 @@ export function pointerPath(pointer: string): string[] {
   );
 }
 
+const hasValue = (node: unknown): node is JsonObject => isObject(node) && ('value' in node || '$value' in node);
+
 /** Older drafts and Tokens Studio write `value`, which may also be the name of a token in a group. */
 export function isToken(node: JsonObject): boolean {
   if ('$value' in node || typeof node.$ref === 'string') return true;
-  if (!('value' in node)) return false;
+  if (!('value' in node)) return entriesOf(node.sets).some(([mode, one]) => isSchemeName(mode) && hasValue(one));
   return (
     !isObject(node.value) ||
     typeof node.type === 'string' ||
     !('value' in node.value || '$value' in node.value) ||
     'unit' in node.value
   );
+}
+
+/** The values of a token that holds its own modes, in any of the places where tools put them. */
+function valuesByMode(node: JsonObject, value: unknown): [mode: string, value: unknown][] {
+  if (node.darkValue !== undefined) return [['dark', node.darkValue]];
+  const isSplit = isObject(value) && 'dark' in value;
+  const modes = isSplit ? value : (dig(node.$extensions, ['mode']) ?? dig(node.$extensions, ['modes']) ?? node.sets);
+  return entriesOf(modes).map(([mode, one]) => [mode, hasValue(one) && !one.unit ? (one.$value ?? one.value) : one]);
+}
+
+/** The Design Tokens plugin for Figma has the mode in a token's path, and says which part that is. */
+function withPluginMode(token: Token, node: JsonObject): Token {
+  const about = dig(node.extensions ?? node.$extensions, ['org.lukasoppermann.figmaDesignTokens']);
+  if (!isObject(about) || typeof about.mode !== 'string') return token;
+  const keys = token.name.split('.');
+  if (keys.length < 3 || keys[1].toLowerCase() !== about.mode.toLowerCase()) return token;
+  const name = [keys[0], ...keys.slice(2)].join('.');
+  return { ...token, name, path: token.name, mode: { name: about.mode, axis: keys[0] } };
 }
 
 /** Counts the nodes that all files of an import expand to; `$extends` and `$ref` could double them at each step. */
@@ -40,7 +60,7 @@ export interface Source {
   finish?: (token: Token, node: JsonObject) => Token;
 }
 
-/** The tokens of a group in DTCG or Tokens Studio's format, named by their dotted paths. */
+/** The tokens of a group in DTCG, Style Dictionary or Tokens Studio, or of a plain object, named by their dotted paths. */
 export function readTree(tree: unknown, { file, spend, root, finish = (token) => token }: Source): Token[] {
   const tokens = new Map<string, Token>();
   const extending = new Set<unknown>();
@@ -56,10 +76,13 @@ export function readTree(tree: unknown, { file, spend, root, finish = (token) =>
     const leaf = name !== '' && isToken(node);
     if (leaf) {
       const value = '$value' in node ? node.$value : 'value' in node ? node.value : { $ref: node.$ref };
-      tokens.set(
-        name,
-        finish({ name, value, file, type, modify: dig(node, ['$extensions', 'studio.tokens', 'modify']) }, node),
-      );
+      const modify = dig(node.$extensions, ['studio.tokens', 'modify']);
+      const token = finish(withPluginMode({ name, value, file, type, modify }, node), node);
+      const modes = valuesByMode(node, value);
+      if (modes.length === 0 || !isObject(value) || !('dark' in value || '$ref' in value)) tokens.set(name, token);
+      const axis = `${file} ${modes.some(([mode]) => isSchemeName(mode)) ? 'scheme' : modes[0]?.[0]}`;
+      for (const [mode, one] of modes)
+        tokens.set(`${name}\n${mode}`, { ...token, value: one, mode: { name: mode, axis } });
     } else if (typeof node.$extends === 'string') {
       const target = node.$extends;
       const group = dig(root, target.startsWith('{') ? target.slice(1, -1).split('.') : pointerPath(target));
@@ -72,7 +95,7 @@ export function readTree(tree: unknown, { file, spend, root, finish = (token) =>
     }
     for (const [key, child] of Object.entries(node)) {
       const isProperty = key.startsWith('$') ? key !== '$root' : /^(type|description)$/.test(key) && !isObject(child);
-      if (isProperty || (leaf && (key === 'value' || !isObject(child) || !isToken(child)))) continue;
+      if (isProperty || (leaf && (key === 'value' || key === 'original' || !isObject(child) || !isToken(child)))) continue;
       walk(child, name ? `${name}.${key}` : key, type, depth + 1);
     }
   }

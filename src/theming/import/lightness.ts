@@ -1,0 +1,62 @@
+import { parseColor, toOklch } from '../color.js';
+import type { Scheme } from '../theme.js';
+import { createResolver } from './aliases.js';
+import { convert } from './convert.js';
+import { namesPage } from './roles/roles.js';
+import type { NameReader } from './roles/words.js';
+import { keyOf, type Entry, type TokenSet } from './token.js';
+
+export type Table = Map<string, Entry>;
+
+/** Entries by each name that an alias may use. A later one replaces an earlier one. */
+export function tableOf(entries: Entry[]): Table {
+  const table: Table = new Map();
+  for (const entry of entries) if (entry.path) table.set(keyOf(entry.path), entry);
+  for (const entry of entries) table.set(keyOf(entry.name), entry);
+  return table;
+}
+
+/** Gives a function that tells the scheme of some sets from their page colour, if they have a clear one. */
+export function createGauge(entries: Map<TokenSet, Entry[]>, read: NameReader) {
+  const all = [...entries].filter(([set]) => !set.isAside);
+  const shared = all.flatMap(([set, own]) => (set.modes ? [] : own));
+  let beneath: Table | undefined;
+  // Many themes may share large sets. Past this many tokens, names decide.
+  let budget = 500_000;
+
+  const pagesIn = (list: Entry[]): Entry[] =>
+    list
+      .filter((entry) => namesPage(read(entry.name)) >= 80)
+      .reverse()
+      .sort((a, b) => namesPage(read(b.name)) - namesPage(read(a.name)))
+      .slice(0, 3);
+  let sharedPages: Entry[] | undefined;
+
+  function measure(pages: Entry[], own: Entry[]): Scheme | undefined {
+    if (pages.length === 0) return undefined;
+    const table = tableOf(own);
+    beneath ??= tableOf([...all.flatMap(([set, list]) => (set.modes ? list : [])).reverse(), ...shared]);
+    const resolve = createResolver(
+      (name) => (budget-- > 0 ? (table.get(keyOf(name)) ?? beneath!.get(keyOf(name))) : undefined),
+      'light',
+    );
+    for (const page of pages) {
+      const color = parseColor(convert(resolve(page).value, '--color-background') ?? '');
+      const { l, c, alpha = 1 } = color ? toOklch(color) : { l: 0.5, c: 1 };
+      if (alpha > 0.9 && c < 0.12 && Math.abs(l - 0.6) > 0.15) return l < 0.6 ? 'dark' : 'light';
+    }
+    return undefined;
+  }
+
+  return (sets: TokenSet[]): Scheme | undefined => {
+    if (budget < 0) return undefined;
+    const own = sets.flatMap((set) => entries.get(set)!);
+    budget -= own.length;
+    const result = measure(pagesIn(own), own);
+    if (result || !sets[0]?.modes) return result;
+    // A mode may change the page by changing only what the page refers to.
+    sharedPages ??= pagesIn(shared);
+    const changed = measure(sharedPages, own);
+    return changed === measure(sharedPages, []) ? undefined : changed;
+  };
+}
