@@ -5,6 +5,8 @@ import { variables } from '../../src/generated/variables.ts';
 import { parseColor } from '../../src/theming/color.ts';
 import type { Variable } from '../../src/theming/variable.ts';
 import { reimport } from './importing.ts';
+import { ImportSuggestions } from './ImportSuggestions.tsx';
+import { ImportVerdict } from './ImportVerdict.tsx';
 import { Paged } from './Paged.tsx';
 import { Picker } from './Picker.tsx';
 import { SearchBox } from './SearchBox.tsx';
@@ -51,6 +53,8 @@ export function ImportReport({ origin, imported, onAdd }: ImportReportProps): Re
 
   return (
     <Section title="What was found" hint={files.map((file) => file.name).join(', ')}>
+      <ImportVerdict origin={origin} imported={imported} />
+      <ImportSuggestions result={result} onAssign={assign} />
       {result.notes.length > 0 && (
         <details className={styles.notes} open={result.notes.length < 3}>
           <summary>Notes ({result.notes.length})</summary>

@@ -1,6 +1,6 @@
-import { decodeFile, importTheme, ThemeError, type ThemeFile } from 'lacquer-ui/theming';
+import { decodeFile, importTheme, ThemeError, type ImportThemeResult, type ThemeFile } from 'lacquer-ui/theming';
 import { checkSize } from '../../src/theming/limits.ts';
-import { withChanges } from './edits.ts';
+import { emptyTheme, withChanges } from './edits.ts';
 import type { Imported, Origin } from './storage.ts';
 import { changeTheme } from './store.ts';
 
@@ -12,20 +12,21 @@ export async function readFile(file: File): Promise<ThemeFile> {
   return decodeFile(file.name, bytes);
 }
 
-/** Replaces the theme with what the files hold. Files that give no variable a value leave it as it is. */
+/** Replaces the theme with what the files hold. Files in which no role is matched leave it as it is. */
 export function startFromFiles(files: ThemeFile[]): void {
   const result = importTheme(files);
-  const isEmpty = Object.keys({ ...result.theme.light, ...result.theme.dark }).length === 0;
+  const isEmpty = !result.matched || Object.keys({ ...result.theme.light, ...result.theme.dark }).length === 0;
   if (isEmpty && result.leftover.length === 0) throw new ThemeError('No tokens or variables were found.');
   changeTheme((current) => (isEmpty ? current : result.theme), { origin: { imported: { files, map: {}, result } } });
 }
 
-/** Imports again with other files or assignments, keeping the edits made since. */
-export function reimport(origin: Origin, changes: Partial<Pick<Imported, 'files' | 'map'>>): void {
+/** Imports again with other files, variants or assignments, keeping the edits made since. */
+export function reimport(origin: Origin, changes: Partial<Pick<Imported, 'files' | 'map' | 'variant'>>): void {
   const before = origin.imported!;
-  const { files, map } = { ...before, ...changes };
-  const result = importTheme(files, { map });
-  changeTheme((current) => withChanges(current, before.result.theme, result.theme), {
-    origin: { ...origin, imported: { files, map, result } },
+  const { files, map, variant } = { ...before, ...changes };
+  const result = importTheme(files, { map, variant });
+  const applied = ({ matched, theme }: ImportThemeResult) => (matched ? theme : emptyTheme);
+  changeTheme((current) => withChanges(current, applied(before.result), applied(result)), {
+    origin: { ...origin, imported: { files, map, variant, result } },
   });
 }

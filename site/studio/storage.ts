@@ -6,6 +6,7 @@ import { emptyTheme } from './edits.ts';
 export interface Imported {
   files: ThemeFile[];
   map: Record<string, string | null>;
+  variant?: string[];
   result: ImportThemeResult;
 }
 

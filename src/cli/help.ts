@@ -13,8 +13,9 @@ lacquer theme --brand COLOUR    Work out a light and a dark scheme from one colo
   --heading-font LIST           Typefaces of titles
   --scaling NUMBER              Multiplies every size, as in 1.1
 
-lacquer import FILE…            Read shadcn, DTCG, Figma, Tokens Studio, Material or Lacquer files
+lacquer import FILE…            Read design tokens, CSS, SCSS or Less variables, or a studio link in quotes
   --map VARIABLE=TOKEN          Assign a token, as in color-primary=Button.Primary; may be repeated
+  --variant NAME                Choose among the files' brands or themes; may be repeated
   --verbose                     List every left-over token and failing pair
 
 Both take:
@@ -29,5 +30,5 @@ lacquer check PATH…             Find misspelt variables, wrong values and weak
 lacquer --help, lacquer --version
 
 A FILE of - is standard input. Notes go to standard error.
-Exit status: 0 on success, 1 if check has findings, 2 on bad input.
+Exit status: 0 on success, 1 if check has findings, 2 on bad input or if import matches no role.
 `;

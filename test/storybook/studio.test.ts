@@ -255,6 +255,22 @@ test('bad input is named and changes nothing; pasted and dropped text imports', 
   await expectToken('--color-primary', '#005555');
 });
 
+test('an import shows its verdict and variants, and suggests tokens for empty roles', async () => {
+  const { root, button, expectToken } = await openStudio();
+  const brands = '[data-theme=fir] { --primary: #14532d } [data-theme=plum] { --primary: #581c87 }';
+  await root.locator('[type=file]').setInputFiles(file('brands.css', brands));
+  await root.getByRole('group', { name: 'Verdict' }).getByText('Readable').waitFor();
+  await root.getByRole('combobox', { name: 'Variant' }).click();
+  await root.getByRole('option', { name: 'plum' }).click();
+  await expectToken('--color-primary', '#581c87');
+
+  await root.locator('[type=file]').setInputFiles(file('palette.css', ':root { --fog: #fafaff; --iris: #4f46e5 }'));
+  await root.getByText('No role was matched').waitFor();
+  await expectToken('--color-primary', '#581c87');
+  await button('Use --iris for --color-primary').click();
+  await expectToken('--color-primary', '#4f46e5');
+});
+
 test('unreadable stored data is reported and kept', async () => {
   const context = await newContext();
   await context.addInitScript(() => (localStorage['lacquer-theme'] ??= '2.newer.data'));

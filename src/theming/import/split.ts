@@ -68,6 +68,15 @@ function dropDarkEndings(set: TokenSet, others: Set<string>, read: NameReader): 
   return { ...set, tokens: set.tokens.map((token, index) => rename(token, names[index])) };
 }
 
+/** Every name in a mode may start with that mode, as in `Light/color.text`. */
+function dropModeGroup(set: TokenSet): TokenSet {
+  const placed = set.tokens.map(({ name }) => withoutScheme(name));
+  if (placed.filter((one) => one?.isSure).length * 4 < placed.length * 3) return set;
+  const rename = (token: Token, one: (typeof placed)[number]): Token =>
+    one?.isSure ? { ...token, name: one.name, path: token.path ?? token.name } : token;
+  return { ...set, tokens: set.tokens.map((token, index) => rename(token, placed[index])) };
+}
+
 /** Top-level groups that each hold a whole theme under the same names, as `white` and `g100` or two brands do. */
 function splitByGroup(set: TokenSet, read: NameReader): TokenSet[] {
   const placed = set.tokens.map(({ name }) => /^((?:(?:themes?|brands?|modes?)[./])?([^./]+))[./](.+)/i.exec(name));
@@ -98,8 +107,9 @@ export function splitSets(sets: TokenSet[], read: NameReader): TokenSet[] {
   return sets.flatMap((whole) => {
     if (whole.isAside || whole.tokens[0]?.variable) return [whole];
     const parts = splitByMode(whole, whole.tokens);
-    if (parts.length === 1 && isDark(whole)) return [dropDarkEndings(whole, shared, read)];
-    if (parts.length > 1 || whole.modes?.some((mode) => schemeNamed(mode.name))) return parts;
+    if (parts.length > 1) return parts;
+    if (isDark(whole)) return [dropDarkEndings(dropModeGroup(whole), shared, read)];
+    if (whole.modes?.some((mode) => schemeNamed(mode.name))) return [dropModeGroup(whole)];
     return splitByScheme(whole, read, hasDark).flatMap((set) =>
       splitByGroup({ ...set, tokens: set.modes ? set.tokens.map(({ mode: _mode, ...rest }) => rest) : set.tokens }, read),
     );

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { listFiles, read } from '../../../scripts/paths.ts';
-import { createTheme, themeToCss, themeToTokens } from '../../../src/theming/index.ts';
+import { createTheme, importTheme, themeToCss, themeToTokens } from '../../../src/theming/index.ts';
 import { createApp } from '../app.ts';
 
 const app = createApp();
@@ -64,7 +64,39 @@ test("import finds a resolver's sources, maps, and writes --out", () => {
   expect(saved('new/theme.css')).toContain('--color-primary: #123456;');
 });
 
+test('import prints its verdict first, names the other variants, and takes one', () => {
+  const css = `[data-theme=fir] { --primary: #14532d; --background: #f0fdf4 } [data-theme=plum] { --primary: #581c87; --primary-foreground: #6b21a8 }`;
+  expect(lacquer('import -', css).stderr.split('\n').slice(0, 3)).toEqual([
+    expect.stringMatching(/^Light: primary #14532d \(--primary\); page #f0fdf4 \(--background\)\. Readable: button/),
+    "Dark: no colours found, so it keeps Lacquer's.",
+    'Variant: fir. Choose another with --variant: plum.',
+  ]);
+  expect(lacquer('import - --variant plum', css)).toMatchObject({
+    stdout: expect.stringContaining('--color-primary: #581c87;'),
+    stderr: expect.stringMatching(/^Light: .* no page found.* Not readable: button text 1.2:1/),
+  });
+});
+
+test('import writes nothing if no role is matched, and the --map that it shows works', () => {
+  app.write({ 'palette.css': ':root { --iris-1: #fafaff; --iris-9: #4f46e5 }', 'kept.css': 'old' });
+  const { status, stderr } = lacquer('import palette.css --out kept.css');
+  expect([status, saved('kept.css')]).toEqual([2, 'old']);
+  expect(stderr).toMatch(/^lacquer: No role was matched/);
+  const { stdout } = lacquer(`import palette.css ${/--map color.*/.exec(stderr)![0]}`);
+  expect(stdout).toMatch(/--color-background: #fafaff;[^]*--color-primary: #4f46e5;/);
+});
+
+test('import decodes a studio link', () => {
+  const link = `https://example.invalid/?path=/story/studio#theme=${read('test/formats/v1/link.txt').trim()}`;
+  const { status, stdout } = lacquer(`import ${link}`);
+  expect(status).toBe(0);
+  const { theme } = importTheme([{ name: 'a.css', text: stdout }]);
+  expect(theme).toEqual(JSON.parse(read('test/formats/v1/theme.json')));
+});
+
 test.each([
+  ['import https://example.invalid/tokens.json', 'nothing is fetched'],
+  ['import https://example.invalid/#theme=1.abc', 'damaged or cut short'],
   ['import broken.json --out kept.css', 'broken.json: "a" refers to "b"'],
   ['import absent.json --out kept.css', 'absent.json: There is no such file'],
   ['import broken.json --map nope', '--map takes'],

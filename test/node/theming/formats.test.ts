@@ -11,7 +11,7 @@ const theme = JSON.parse(sample('theme.json'));
 
 function open(text: string) {
   const { theme, ...rest } = importTheme([{ name: 'theme', text }]);
-  expect(rest).toEqual({ guessed: [], leftover: [], notes: [] });
+  expect(rest).toMatchObject({ guessed: [], leftover: [], notes: [], matched: true, variants: [] });
   return theme;
 }
 

@@ -1,21 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { decodeFile, importTheme, ThemeError } from '../../../src/theming/index.ts';
+import { load, studio, token } from './load.ts';
 
-function load(files: Record<string, unknown>, map?) {
-  const list = Object.entries(files).map(([name, content]) => ({
-    name,
-    text: typeof content === 'string' ? content : JSON.stringify(content, null, 2),
-  }));
-  const result = importTheme(list, { map });
-  return {
-    ...result,
-    both: (name) => [result.theme.light[name], result.theme.dark[name]],
-    left: result.leftover.map((one) => one.name),
-  };
-}
-
-const token = ($value, $type = 'color') => ({ $type, $value });
-const studio = (value, type = 'color') => ({ value, type });
 const srgb = (components, alpha = 1) => token({ colorSpace: 'srgb', components, alpha });
 
 describe('shadcn', () => {
@@ -276,7 +262,7 @@ describe('bad input', () => {
       ['a{'.repeat(101), '100 levels'],
       [' '.repeat(10 * 2 ** 20 + 1), '10 MB'],
       ['é'.repeat(6 * 2 ** 20), '10 MB'],
-      [series(60, (at) => token(at ? `{t${at - 1}} {t${at - 1}}` : 'x')), 'too long'],
+      [{ ...series(60, (at) => token(at ? `{t${at - 1}} {t${at - 1}}` : 'x')), primary: token('{t59}') }, 'too long'],
       [
         series(40, (at) =>
           at ? { a: { $extends: `{t${at - 1}}` }, b: { $extends: `{t${at - 1}}` } } : { a: token('red') },

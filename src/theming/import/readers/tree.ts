@@ -30,11 +30,13 @@ export function isToken(node: JsonObject): boolean {
   );
 }
 
+/** Whether a value is `{ light, dark }`, or Chakra's `{ base, _dark }`. */
+const isSplit = (value: unknown): boolean => isObject(value) && ('dark' in value || '_dark' in value);
+
 /** The values of a token that holds its own modes, in any of the places where tools put them. */
 function valuesByMode(node: JsonObject, value: unknown): [mode: string, value: unknown][] {
   if (node.darkValue !== undefined) return [['dark', node.darkValue]];
-  const isSplit = isObject(value) && 'dark' in value;
-  const modes = isSplit ? value : (dig(node.$extensions, ['mode']) ?? dig(node.$extensions, ['modes']) ?? node.sets);
+  const modes = isSplit(value) ? value : (dig(node.$extensions, ['mode']) ?? dig(node.$extensions, ['modes']) ?? node.sets);
   return entriesOf(modes).map(([mode, one]) => [mode, hasValue(one) && !one.unit ? (one.$value ?? one.value) : one]);
 }
 
@@ -79,7 +81,7 @@ export function readTree(tree: unknown, { file, spend, root, finish = (token) =>
       const modify = dig(node.$extensions, ['studio.tokens', 'modify']);
       const token = finish(withPluginMode({ name, value, file, type, modify }, node), node);
       const modes = valuesByMode(node, value);
-      if (modes.length === 0 || !isObject(value) || !('dark' in value || '$ref' in value)) tokens.set(name, token);
+      if (!isSplit(value) && !(modes.length > 0 && node.sets)) tokens.set(name, token);
       const axis = `${file} ${modes.some(([mode]) => isSchemeName(mode)) ? 'scheme' : modes[0]?.[0]}`;
       for (const [mode, one] of modes)
         tokens.set(`${name}\n${mode}`, { ...token, value: one, mode: { name: mode, axis } });

@@ -56,7 +56,7 @@ const primary = role(
   'primary>bg 101, primary 100, brand primary 99, brand 98, button primary 97, button primary bg 97, fill brand 96, ' +
     'bg fill brand 96, button brand 95, interactive primary 94, interactive primary bg 94, bg brand 92, bg brand primary 92, ' +
     'fill primary 88, bg accent 87, fill accent 87, accent primary 86, accent 85, tint 84, surface brand 82, ' +
-    'interactive bg 80, interactive 78, button bg 76, bg primary 70, surface primary 66, theme color$ 66, border brand 54',
+    'surface interactive 81, interactive bg 80, interactive 78, button bg 76, bg primary 70, surface primary 66, theme color$ 66, border brand 54',
 );
 
 /** In the order in which they are chosen: each is judged against those before it. */
@@ -68,7 +68,7 @@ export const roles: Role[] = [
     'body color$ 101, text 100, body text 99, on surface 98, page text 98, on bg 96, text>primary 95, color$ 80, text strong 70',
   ),
   primary,
-  label('primary', ['primary', 'brand', 'accent']),
+  label('primary', ['primary', 'brand', 'accent', 'interactive']),
   role('primary-text', 'ink', 'text brand 100, text accent 92, primary text 90, link 88, text link 88, link primary 86, primary 70'),
   ...['destructive', 'success', 'warning', 'info'].flatMap(status),
   role(
@@ -144,7 +144,7 @@ function cost(word: string, name: Name, { job }: Role, fill?: Name): number {
   if (fill?.words.includes(word)) return -3;
   if (job === 'fill' && word === 'strong') return has('bg', 'fill', 'surface') ? -1 : 10;
   if (job === 'fill') return hues.has(word) ? 24 : 60;
-  if (job === 'label' && /^(bg|fill|strong|neutral)$/.test(word)) return has('on', 'inverse') ? 3 : 60;
+  if (job === 'label' && /^(bg|fill|strong|neutral|primary)$/.test(word)) return has('on', 'inverse') ? 3 : 60;
   return word === 'neutral' && job !== 'ink' ? 8 : 60;
 }
 
