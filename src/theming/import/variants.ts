@@ -3,7 +3,7 @@ import { schemes, type Scheme } from '../theme.js';
 import { createGauge } from './lightness.js';
 import { namesPage, namesPrimary } from './roles/roles.js';
 import type { NameReader } from './roles/words.js';
-import { append, brandOf, isVariation, keyOf, schemeNamed, wordsOf, type Entry, type TokenSet } from './token.js';
+import { append, brandOf, isVariation, keyOf, schemeNamed, wordsOf, type Entry, type Token, type TokenSet } from './token.js';
 
 /** A brand, theme or mode that the files offer beside another. */
 export interface ThemeVariant {
@@ -101,9 +101,9 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
   };
   const hasBoth = once((set) => hasLightDark([set]));
   const overrides = once((set) => set.tokens.filter(({ name }) => sharedNames.has(keyOf(name))));
-  const overridesRole = once((set) =>
-    overrides(set).some(({ name }) => Math.max(namesPage(read(name)), namesPrimary(read(name))) >= 80),
-  );
+  const isRole = ({ name }: Token): boolean => Math.max(namesPage(read(name)), namesPrimary(read(name))) >= 80;
+  const overridesRole = once((set) => overrides(set).some(isRole));
+  const namesRole = once((set) => set.tokens.some(isRole));
 
   function judge(brand: Option[]): void {
     const seen = brand.map((option) => declaredIn(option.sets) ?? gauge(option.sets));
@@ -165,7 +165,8 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
       // A brand with one scheme borrows the other from the plain mode, or from a brand that has only that.
       const canLend = (brand: Option[]) =>
         brand === generic || (!inScheme(brand, opposite(scheme)) && (!isVariation(brand[0].name) || scheme === 'dark'));
-      const brand = [...asked, first, ...ranked.filter(canLend)].find((one) => inScheme(one, scheme));
+      const isLight = scheme === 'light' && first.every((one) => one.schemes.length === 0);
+      const brand = [...asked, first, ...(isLight ? [generic] : ranked.filter(canLend))].find((one) => inScheme(one, scheme));
       const own = brand && inScheme(brand, scheme);
       const always = first.filter((one) => one.schemes.length === 0 && one !== own);
       const inherited = first.filter((one) => one !== own && (!one.named || one.sets.some((set) => set.onRoot)));
@@ -173,7 +174,7 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
       const order = brand === first ? [beneath, ...always, own] : [beneath, own, ...always];
       under[scheme].push(...inherited.map((one) => one.sets));
       over[scheme].push(...order.map((one) => one?.sets ?? []));
-      if (own) active.add(scheme);
+      if (own || (isLight && first.some((one) => one.sets.some(namesRole)))) active.add(scheme);
       if (brand && (brand !== generic || first.some((one) => one.schemes.length > 0))) chosen.add(brand);
     }
     if (brands.length === chosen.size && asked.length === 0) continue;

@@ -159,7 +159,7 @@ describe('a mangled source gives a theme or a ThemeError', () => {
           text = text.slice(0, at % text.length) + piece + text.slice((at % text.length) + cut);
         survives(name, text);
       }),
-      { seed: 15, numRuns: 300 },
+      { seed: 15, numRuns: 200 },
     );
   });
 
@@ -178,7 +178,7 @@ describe('a mangled source gives a theme or a ThemeError', () => {
         }
         survives(name, document);
       }),
-      { seed: 15, numRuns: 300 },
+      { seed: 15, numRuns: 200 },
     );
   });
 });

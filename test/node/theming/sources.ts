@@ -89,7 +89,7 @@ export const twoSchemes: Record<string, unknown> = {
     rule('[data-zz-theme=dark]', bootstrap(dark)),
   'scales.css': rule(':root', scale(light)) + rule('.x-theme-dark', scale(dark)),
   'endings.scss': `$color-primary-light: ${light.fill};\n$color-primary-dark: ${dark.fill};\n$body-bg: ${light.page};\n$body-bg-dark: ${dark.page};\n`,
-  'maps.scss': Object.entries({ paper: light, coal: dark })
+  'maps.scss': Object.entries({ chalk: light, coal: dark })
     .map(([name, c]) => `$${name}: (\n  background: ${c.page},\n  'button-primary': ${c.fill},\n) !default;\n`)
     .join(''),
   'theme-objects.json': { lightTheme: fluent(light), darkTheme: fluent(dark) },
