@@ -83,6 +83,8 @@ export function createResolver(find: Find, scheme: Scheme): (token: Entry) => Re
   }
 
   return (token) => {
+    const { value: written, modify } = token;
+    if (!modify && typeof written === 'string' && /^#?\w{0,40}$/.test(written)) return { value: written, size: 8 };
     if (done.has(token)) return done.get(token)!;
     const stack = [token];
     const path: Entry[] = [];

@@ -3,7 +3,7 @@ import { quote } from '../error.js';
 import { schemes, type Scheme } from '../theme.js';
 import { createResolver, type Resolved } from './aliases.js';
 import { tableOf, type Table } from './lightness.js';
-import { createNameReader, type NameReader } from './roles/words.js';
+import { createNameReader, maxNames, type NameReader } from './roles/words.js';
 import { splitSets } from './split.js';
 import { keyOf, type Entry, type Note, type TokenSet } from './token.js';
 import { select, type ThemeVariant } from './variants.js';
@@ -21,6 +21,8 @@ export interface Catalog {
   schemes: Scheme[];
   variants: ThemeVariant[];
   items: Item[];
+  /** The items whose names are read for a role: those that may be guessed, or in a huge file the shortest. */
+  candidates: Item[];
   /** Finds an item by a name that a person gives. */
   find: (name: string) => Item | undefined;
   resolve: (token: Entry, scheme: Scheme) => Resolved;
@@ -36,9 +38,8 @@ const qualified = ({ set, name }: Entry): string => (set.name ? `${set.name}.${n
 export function createCatalog(given: TokenSet[], wanted: readonly string[], note: Note): Catalog {
   const whole = given.some((set) => !set.isAside) ? given : given.map((set) => ({ ...set, isAside: false }));
   const read = createNameReader(whole.flatMap((set) => (set.isAside ? [] : set.tokens.map(({ name }) => name))));
-  const entries = new Map(
-    splitSets(whole, read).map((set) => [set, set.tokens.map((token): Entry => ({ set, ...token }))]),
-  );
+  // Each token lies in one set, so it is marked in place; a copy of each would be slow in a large file.
+  const entries = new Map(splitSets(whole, read).map((set) => [set, set.tokens.map((token): Entry => Object.assign(token, { set }))]));
   const { layers, variants } = select(entries, wanted, read);
   const active = schemes.filter((scheme) => layers[scheme]);
   const isChosen = (set: TokenSet): boolean => active.some((scheme) => layers[scheme]!.has(set));
@@ -95,5 +96,8 @@ export function createCatalog(given: TokenSet[], wanted: readonly string[], note
     return direct ?? (entry && items.get(keyOf(entry.name)));
   }
   const resolve: Catalog['resolve'] = (token, scheme) => resolvers[scheme]!(token);
-  return { schemes: active, variants, items: [...items.values()], find, resolve, read };
+  const all = [...items.values()];
+  const guessable = all.filter((item) => item.guessable);
+  const candidates = guessable.length > maxNames ? guessable.sort((a, b) => a.name.length - b.name.length).slice(0, maxNames) : guessable;
+  return { schemes: active, variants, items: all, candidates, find, resolve, read };
 }

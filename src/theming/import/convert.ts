@@ -14,6 +14,7 @@ export function toText(value: unknown): string | undefined {
   const whole = dtcgToCss(value);
   if (whole === undefined || whole.length > maxValueLength) return whole;
   if (/^#[\da-f]+$/i.test(whole)) return whole.toLowerCase().replace(/^(#.{6})ff$/, '$1');
+  if (/^[\w.]+$/.test(whole)) return whole;
   const text = expandRgba(whole.replace(/\s+/g, ' ').replace(/\( /g, '(').replace(/ \)/g, ')'));
   return bareHsl.test(text) ? `hsl(${text})` : text.replace(/#[\da-f]{3,8}\b/gi, (hex) => hex.toLowerCase());
 }

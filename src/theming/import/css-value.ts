@@ -49,7 +49,10 @@ function call(name: string, [a = '', b, c]: string[], lookup: Lookup): string | 
     case 'theme':
     case '--theme':
       return withOpacity(a.replace(/["']/g, ''), (path) => {
-        const color = /^colors\.(.+)/.exec(path)?.[1].replace(/[.[]/g, '-').replace(/\]|-DEFAULT/g, '');
+        const color = /^colors\.(.+)/
+          .exec(path)?.[1]
+          .replace(/[.[]/g, '-')
+          .replace(/\]|-DEFAULT/g, '');
         return color ? (lookup(`--color-${color}`) ?? fromPalette(3, color)) : variable(path);
       });
     case '--alpha':

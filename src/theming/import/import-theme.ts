@@ -130,7 +130,9 @@ export function importTheme(files: readonly ThemeFile[], options: ImportThemeOpt
   const unused = catalog.items.filter((item) => !used.has(item));
   const leftover = listLeftover(unused, catalog, note);
   const colors = unused.filter(
-    (item, index) => item.guessable && /^(#|(rgb|hsl|hwb|ok|lab|lch|color)[\w-]*\(|\d+,? \d)/.test(leftover[index].light ?? leftover[index].dark ?? ''),
+    (item, index) =>
+      item.guessable &&
+      /^(#|(rgb|hsl|hwb|ok|lab|lch|color)[\w-]*\(|\d+,? \d)/.test(leftover[index].light ?? leftover[index].dark ?? ''),
   );
   // A palette that also has a font or a radius of ours is still no theme.
   const hasColor = [...assigned.keys()].some((name) => variablesByName.get(name)?.kind === 'color');

@@ -22,8 +22,8 @@ const maxFaults = 20;
 /** Describes the unused tokens. A fault in one is a note, unless no token at all can be read. */
 export function listLeftover(items: Item[], catalog: Catalog, note: Note): LeftoverToken[] {
   const faults: { item: Item; fault: string }[] = [];
-  // Many short aliases may each stand for a long value. Past this many characters, they are shown as written.
-  let budget = 15_000_000;
+  // A huge file's aliases are slow to resolve for show alone. Once this is spent, values are shown as written.
+  let budget = 12_000_000;
   const leftover = items.map((item) => {
     const { file, type } = tokenOf(item);
     const one: LeftoverToken = type ? { name: item.name, file, type } : { name: item.name, file };
@@ -32,7 +32,7 @@ export function listLeftover(items: Item[], catalog: Catalog, note: Note): Lefto
       const token = item.sides[scheme];
       if (!token) continue;
       const { value = token.value, fault, size = 0 } = budget > 0 ? catalog.resolve(token, scheme) : {};
-      budget -= size + 15;
+      budget -= size + 100;
       if (fault && item.guessable && faults.at(-1)?.item !== item) faults.push({ item, fault });
       if (!last || last.value !== value) last = { value, text: toText(value) ?? JSON.stringify(value) };
       one[scheme] = last.text;

@@ -3,7 +3,7 @@ import type { Scheme } from '../theme.js';
 import { createResolver } from './aliases.js';
 import { convert } from './convert.js';
 import { namesPage } from './roles/roles.js';
-import type { NameReader } from './roles/words.js';
+import { maxNames, type NameReader } from './roles/words.js';
 import { keyOf, type Entry, type TokenSet } from './token.js';
 
 export type Table = Map<string, Entry>;
@@ -21,15 +21,18 @@ export function createGauge(entries: Map<TokenSet, Entry[]>, read: NameReader) {
   const all = [...entries].filter(([set]) => !set.isAside);
   const shared = all.flatMap(([set, own]) => (set.modes ? [] : own));
   let beneath: Table | undefined;
-  // Many themes may share large sets. Past this many tokens, names decide.
+  // There may be thousands of modes, and they may share large sets. Once this is spent, names decide.
   let budget = 500_000;
 
   const pagesIn = (list: Entry[]): Entry[] =>
     list
-      .filter((entry) => namesPage(read(entry.name)) >= 80)
+      .slice(0, maxNames)
+      .map((entry) => ({ entry, score: namesPage(entry.name, read) }))
+      .filter(({ score }) => score >= 80)
       .reverse()
-      .sort((a, b) => namesPage(read(b.name)) - namesPage(read(a.name)))
-      .slice(0, 3);
+      .sort((a, b) => b.score - a.score)
+      .slice(0, 3)
+      .map(({ entry }) => entry);
   let sharedPages: Entry[] | undefined;
 
   function measure(pages: Entry[], own: Entry[]): Scheme | undefined {
@@ -51,12 +54,12 @@ export function createGauge(entries: Map<TokenSet, Entry[]>, read: NameReader) {
   return (sets: TokenSet[]): Scheme | undefined => {
     if (budget < 0) return undefined;
     const own = sets.flatMap((set) => entries.get(set)!);
-    budget -= own.length;
+    budget -= own.length + 200;
     const result = measure(pagesIn(own), own);
     if (result || !sets[0]?.modes) return result;
     // A mode may change the page by changing only what the page refers to.
     sharedPages ??= pagesIn(shared);
     const changed = measure(sharedPages, own);
-    return changed === measure(sharedPages, []) ? undefined : changed;
+    return changed && changed === measure(sharedPages, []) ? undefined : changed;
   };
 }

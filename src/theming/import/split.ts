@@ -6,9 +6,9 @@ import { append, isSchemeName, schemeNamed, wordsOf, type Mode, type Token, type
 
 /** Moves each token that names its mode into a set for that mode. */
 function splitByMode(set: TokenSet, tokens: Token[]): TokenSet[] {
+  if (!tokens.some((token) => token.mode)) return [set];
   const groups = new Map<string, Token[]>([['', []]]);
   for (const token of tokens) append(groups, token.mode ? `${token.mode.axis}\n${token.mode.name}` : '', token);
-  if (groups.size === 1) return [set];
   return [...groups.values()].map((own, index): TokenSet => {
     if (index === 0) return { ...set, tokens: own };
     const mode = own[0].mode!;
@@ -44,7 +44,7 @@ function splitByScheme(set: TokenSet, read: NameReader, hasDark: boolean): Token
     !hasDark &&
     placed.some((one, index) => {
       if (one?.scheme !== 'dark' || !(light.has(one.name) || plain.has(one.name))) return false;
-      if (namesPage(read(one.name)) < 90) return false;
+      if (namesPage(one.name, read) < 90) return false;
       const { value } = set.tokens[index];
       const color = typeof value === 'string' ? parseColor(value) : undefined;
       return !color || toOklch(color).l < 0.4;
@@ -52,7 +52,7 @@ function splitByScheme(set: TokenSet, read: NameReader, hasDark: boolean): Token
   const tokens = set.tokens.map((token, index): Token => {
     const one = placed[index];
     if (!one) return token;
-    const isShade = plain.has(one.name) && (light.has(one.name) || namesPrimary(read(one.name)) >= 90);
+    const isShade = plain.has(one.name) && (light.has(one.name) || namesPrimary(one.name, read) >= 90);
     const isTwin = isPair(one.name) || (one.scheme === 'dark' && plain.has(one.name));
     const isMoved = (one.isSure && isPair(one.name)) || (hasDarkPage && isTwin && !isShade);
     return isMoved ? { ...token, name: one.name, path: token.path ?? token.name, mode: { name: one.scheme } } : token;
@@ -63,7 +63,7 @@ function splitByScheme(set: TokenSet, read: NameReader, hasDark: boolean): Token
 /** A file of dark values may repeat the scheme in each name, as `$body-bg-dark` does. */
 function dropDarkEndings(set: TokenSet, others: Set<string>, read: NameReader): TokenSet {
   const names = set.tokens.map(({ name }) => withoutScheme(name)).map((one) => one?.scheme === 'dark' && one.name);
-  if (!names.some((name) => name && others.has(name) && namesPage(read(name)) >= 90)) return set;
+  if (!names.some((name) => name && others.has(name) && namesPage(name, read) >= 90)) return set;
   const rename = (token: Token, name: string | false): Token => (name ? { ...token, name, path: token.name } : token);
   return { ...set, tokens: set.tokens.map((token, index) => rename(token, names[index])) };
 }
@@ -79,12 +79,13 @@ function dropModeGroup(set: TokenSet): TokenSet {
 
 /** Top-level groups that each hold a whole theme under the same names, as `white` and `g100` or two brands do. */
 function splitByGroup(set: TokenSet, read: NameReader): TokenSet[] {
+  if (set.tokens.length < 4) return [set];
   const placed = set.tokens.map(({ name }) => /^((?:(?:themes?|brands?|modes?)[./])?([^./]+))[./](.+)/i.exec(name));
   const groups = new Map<string, RegExpExecArray[]>();
   for (const one of placed) if (one) append(groups, one[1], one);
   const themes = [...groups.values()].filter((members) => {
     if (members.length < 2 || wordsOf(members[0][2]).every(isKnownWord)) return false;
-    const has = (score: typeof namesPage) => members.some((one) => score(read(one[3])) >= 80);
+    const has = (score: typeof namesPage) => members.some((one) => score(one[3], read) >= 80);
     return has(namesPrimary) && has(namesPage);
   });
   const first = new Set(themes[0]?.map((one) => one[3]));
@@ -111,7 +112,10 @@ export function splitSets(sets: TokenSet[], read: NameReader): TokenSet[] {
     if (isDark(whole)) return [dropDarkEndings(dropModeGroup(whole), shared, read)];
     if (whole.modes?.some((mode) => schemeNamed(mode.name))) return [dropModeGroup(whole)];
     return splitByScheme(whole, read, hasDark).flatMap((set) =>
-      splitByGroup({ ...set, tokens: set.modes ? set.tokens.map(({ mode: _mode, ...rest }) => rest) : set.tokens }, read),
+      splitByGroup(
+        { ...set, tokens: set.modes ? set.tokens.map(({ mode: _mode, ...rest }) => rest) : set.tokens },
+        read,
+      ),
     );
   });
 }

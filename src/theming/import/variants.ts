@@ -3,7 +3,17 @@ import { schemes, type Scheme } from '../theme.js';
 import { createGauge } from './lightness.js';
 import { namesPage, namesPrimary } from './roles/roles.js';
 import type { NameReader } from './roles/words.js';
-import { append, brandOf, isVariation, keyOf, schemeNamed, wordsOf, type Entry, type Token, type TokenSet } from './token.js';
+import {
+  append,
+  brandOf,
+  isVariation,
+  keyOf,
+  schemeNamed,
+  wordsOf,
+  type Entry,
+  type Token,
+  type TokenSet,
+} from './token.js';
 
 /** A brand, theme or mode that the files offer beside another. */
 export interface ThemeVariant {
@@ -75,7 +85,9 @@ function gather(sets: TokenSet[]): Option[][] {
 function titleOf(options: Option[]): string {
   if (options[0].brand === '') return 'default';
   if (options.length === 1) return options[0].name;
-  const title = options[0].name.replace(/(?<![a-z])(light|dark)(?![a-z])/i, '').replace(/^[\s/_.-]+|[\s/_.(-]+\)?$/g, '');
+  const title = options[0].name
+    .replace(/(?<![a-z])(light|dark)(?![a-z])/i, '')
+    .replace(/^[\s/_.-]+|[\s/_.(-]+\)?$/g, '');
   return schemeNamed(title) ? options[0].brand : title.replace(/([ -])\1/, '$1');
 }
 
@@ -89,7 +101,11 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
   const unplaced = sets.filter((set) => !set.modes);
   const looks = unplaced.length > 1 ? unplaced.map((set) => set.declared ?? gauge([set])) : [];
   if (looks.includes('light') && looks.includes('dark'))
-    for (const [index, set] of unplaced.entries()) if (looks[index]) set.modes = [{ name: set.name, axis: '' }];
+  {
+    const isAlike = new Set(unplaced.map((set) => set.name)).size < unplaced.length;
+    for (const [index, set] of unplaced.entries())
+      if (looks[index]) set.modes = [{ name: isAlike ? looks[index] : set.name, axis: '' }];
+  }
 
   const shared = sets.filter((set) => !set.modes);
   const sharedNames = new Set(shared.flatMap((set) => set.tokens.map(({ name }) => keyOf(name))));
@@ -101,7 +117,7 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
   };
   const hasBoth = once((set) => hasLightDark([set]));
   const overrides = once((set) => set.tokens.filter(({ name }) => sharedNames.has(keyOf(name))));
-  const isRole = ({ name }: Token): boolean => Math.max(namesPage(read(name)), namesPrimary(read(name))) >= 80;
+  const isRole = ({ name }: Token): boolean => Math.max(namesPage(name, read), namesPrimary(name, read)) >= 80;
   const overridesRole = once((set) => overrides(set).some(isRole));
   const namesRole = once((set) => set.tokens.some(isRole));
 
@@ -149,7 +165,8 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
     };
 
     const asked = wanted.flatMap((name) => {
-      const isCalled = (brand: Option[]) => [titleOf(brand), ...brand.map((one) => one.name)].map(plain).includes(plain(name));
+      const isCalled = (brand: Option[]) =>
+        [titleOf(brand), ...brand.map((one) => one.name)].map(plain).includes(plain(name));
       const brand = brands.find(isCalled);
       if (brand) unknown.delete(name);
       return brand ? [brand] : [];
@@ -166,7 +183,9 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
       const canLend = (brand: Option[]) =>
         brand === generic || (!inScheme(brand, opposite(scheme)) && (!isVariation(brand[0].name) || scheme === 'dark'));
       const isLight = scheme === 'light' && first.every((one) => one.schemes.length === 0);
-      const brand = [...asked, first, ...(isLight ? [generic] : ranked.filter(canLend))].find((one) => inScheme(one, scheme));
+      const brand = [...asked, first, ...(isLight ? [generic] : ranked.filter(canLend))].find((one) =>
+        inScheme(one, scheme),
+      );
       const own = brand && inScheme(brand, scheme);
       const always = first.filter((one) => one.schemes.length === 0 && one !== own);
       const inherited = first.filter((one) => one !== own && (!one.named || one.sets.some((set) => set.onRoot)));

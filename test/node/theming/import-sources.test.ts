@@ -70,7 +70,11 @@ describe('variants', () => {
       'page-light.json': { bg: token('white') },
       'page-dark.json': { bg: token('black') },
     });
-    expect([both('--color-primary'), both('--color-background')[1], variants]).toEqual([['navy', 'skyblue'], 'black', []]);
+    expect([both('--color-primary'), both('--color-background')[1], variants]).toEqual([
+      ['navy', 'skyblue'],
+      'black',
+      [],
+    ]);
   });
 });
 
@@ -141,7 +145,8 @@ test('every source reads alike with a byte-order mark, CRLF and UTF-16', () => {
 
 describe('a mangled source gives a theme or a ThemeError', () => {
   const source = (names: string[]) => fc.constantFrom(...names);
-  const edits = <Edit>(edit: fc.Arbitrary<Edit>) => fc.array(fc.tuple(fc.nat(5000), edit), { minLength: 1, maxLength: 3 });
+  const edits = <Edit>(edit: fc.Arbitrary<Edit>) =>
+    fc.array(fc.tuple(fc.nat(5000), edit), { minLength: 1, maxLength: 3 });
   function survives(name: string, content: unknown): void {
     try {
       themeToCss(load({ [name]: content }).theme);
@@ -151,7 +156,18 @@ describe('a mangled source gives a theme or a ThemeError', () => {
   }
 
   test('with its text cut and spliced', () => {
-    const pieces = ['', ...'{}()[]"\':;,$@#\\\n', '//', '/*', '#{', 'var(', 'light-dark(', 'mix(red)', 'theme()', '.dark'];
+    const pieces = [
+      '',
+      ...'{}()[]"\':;,$@#\\\n',
+      '//',
+      '/*',
+      '#{',
+      'var(',
+      'light-dark(',
+      'mix(red)',
+      'theme()',
+      '.dark',
+    ];
     fc.assert(
       fc.property(source(Object.keys(all)), edits(fc.tuple(fc.nat(12), fc.constantFrom(...pieces))), (name, list) => {
         let text = textOf(all[name]);

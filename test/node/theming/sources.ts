@@ -16,7 +16,12 @@ const both = <Value>(make: (colors: Colors) => Value) => ({ light: make(light), 
 const rgb = (hex: string, top = 1) =>
   Object.fromEntries([...'rgb'].map((key, at) => [key, (parseInt(hex.slice(1 + at * 2, 3 + at * 2), 16) / 255) * top]));
 
-const shadcn = (c: Colors) => ({ background: c.page, foreground: c.text, primary: c.fill, 'primary-foreground': c.label });
+const shadcn = (c: Colors) => ({
+  background: c.page,
+  foreground: c.text,
+  primary: c.fill,
+  'primary-foreground': c.label,
+});
 const daisy = (c: Colors) => ({
   'color-base-100': c.page,
   'color-base-content': c.text,
@@ -53,11 +58,23 @@ const fluent = (c: Colors) => ({
   colorBrandBackgroundHover: c.ink,
   colorBrandBackground: c.fill,
 });
-const carbon = (c: Colors) => ({ background: c.page, 'text-primary': c.text, 'link-primary': c.ink, 'button-primary': c.fill });
+const carbon = (c: Colors) => ({
+  background: c.page,
+  'text-primary': c.text,
+  'link-primary': c.ink,
+  'button-primary': c.fill,
+});
 const plain = (c: Colors) => ({ primary: c.fill, background: c.page });
-const scale = (c: Colors) => ({ 'x-color-primary-100': c.page, 'x-color-primary-600': c.fill, 'x-color-neutral-0': c.page });
+const scale = (c: Colors) => ({
+  'x-color-primary-100': c.page,
+  'x-color-primary-600': c.fill,
+  'x-color-neutral-0': c.page,
+});
 const plugin = (mode: string, c: Colors) =>
-  map(plain(c), (value) => ({ ...studio(`${value}ff`), extensions: { 'org.lukasoppermann.figmaDesignTokens': { mode } } }));
+  map(plain(c), (value) => ({
+    ...studio(`${value}ff`),
+    extensions: { 'org.lukasoppermann.figmaDesignTokens': { mode } },
+  }));
 const other = { ...light, fill: '#9f1239' };
 
 /** Files with both schemes, by name. */
@@ -77,7 +94,8 @@ export const twoSchemes: Record<string, unknown> = {
   'dark-by-default.css': rule(':root', shadcn(dark)) + rule(":root[data-theme='light']", shadcn(light)),
   'bem.css': rule(':root', shadcn(light)) + rule('.theme--dark', shadcn(dark)),
   'any-class.css': rule(':root', shadcn(light)) + rule('.midnight', shadcn(dark)),
-  'slash-comments.css': rule(':root', shadcn(light), "  // Don't edit {\n") + rule('.dark', shadcn(dark), '  // Night\n'),
+  'slash-comments.css':
+    rule(':root', shadcn(light), "  // Don't edit {\n") + rule('.dark', shadcn(dark), '  // Night\n'),
   'property-first.css':
     rule('[data-color-mode=light][data-light-theme=light]', primer(light)) +
     rule('[data-color-mode=dark][data-dark-theme=dark_dimmed]', primer({ ...dark, page: '#252c35' })) +
@@ -136,18 +154,43 @@ export const twoSchemes: Record<string, unknown> = {
   'figma-rest.json': {
     meta: {
       variableCollections: {
-        a: { id: 'a', name: 'Brand', defaultModeId: '1', modes: [{ modeId: '2', name: 'Ruby' }, { modeId: '1', name: 'Reef' }] },
-        b: { id: 'b', name: 'Theme', modes: [{ modeId: '3', name: 'Light' }, { modeId: '4', name: 'Dark' }] },
+        a: {
+          id: 'a',
+          name: 'Brand',
+          defaultModeId: '1',
+          modes: [
+            { modeId: '2', name: 'Ruby' },
+            { modeId: '1', name: 'Reef' },
+          ],
+        },
+        b: {
+          id: 'b',
+          name: 'Theme',
+          modes: [
+            { modeId: '3', name: 'Light' },
+            { modeId: '4', name: 'Dark' },
+          ],
+        },
       },
       variables: {
-        x: { id: 'x', name: 'hue/700', variableCollectionId: 'a', valuesByMode: { 1: rgb(light.fill), 2: rgb(other.fill) } },
+        x: {
+          id: 'x',
+          name: 'hue/700',
+          variableCollectionId: 'a',
+          valuesByMode: { 1: rgb(light.fill), 2: rgb(other.fill) },
+        },
         y: {
           id: 'y',
           name: 'color/primary',
           variableCollectionId: 'b',
           valuesByMode: { 3: { type: 'VARIABLE_ALIAS', id: 'x' }, 4: rgb(dark.fill) },
         },
-        z: { id: 'z', name: 'color/background', variableCollectionId: 'b', valuesByMode: { 3: rgb(light.page), 4: rgb(dark.page) } },
+        z: {
+          id: 'z',
+          name: 'color/background',
+          variableCollectionId: 'b',
+          valuesByMode: { 3: rgb(light.page), 4: rgb(dark.page) },
+        },
       },
     },
   },
@@ -180,7 +223,9 @@ export const twoSchemes: Record<string, unknown> = {
     ],
   },
   'figma-by-name.json': [{ Theme: { modes: both((c) => tokens(plain(c))) } }],
-  'figma-plugin.json': { 'app colors': { 'light mode': plugin('Light mode', light), 'dark mode': plugin('Dark mode', dark) } },
+  'figma-plugin.json': {
+    'app colors': { 'light mode': plugin('Light mode', light), 'dark mode': plugin('Dark mode', dark) },
+  },
   'modes-on-tokens.json': {
     primary: { ...token(light.fill), $extensions: { mode: both((c) => c.fill) } },
     background: { sets: both((c) => ({ value: c.page })) },
@@ -208,8 +253,14 @@ export const lightOnly: Record<string, unknown> = {
 
 /** Files that name no role. */
 export const palettes: Record<string, unknown> = {
-  'props.css': rule(':where(html)', { 'font-sans': 'serif', 'gray-0': light.page, 'sea-6': light.fill, 'sea-12': light.text }),
+  'props.css': rule(':where(html)', {
+    'font-sans': 'serif',
+    'gray-0': light.page,
+    'sea-6': light.fill,
+    'sea-12': light.text,
+  }),
   'palette.tokens.json': { color: tokens({ systemBlue: light.fill, systemGray: '#777777' }) },
   'steps.css':
-    rule(':root, .light', { 'sea-1': light.page, 'sea-9': light.fill }) + rule('.dark', { 'sea-1': dark.page, 'sea-9': dark.fill }),
+    rule(':root, .light', { 'sea-1': light.page, 'sea-9': light.fill }) +
+    rule('.dark', { 'sea-1': dark.page, 'sea-9': dark.fill }),
 };

@@ -65,7 +65,9 @@ function readBlocks(text: string, file: string): Block[] {
   // Tailwind puts `@theme` in a layer, beneath the file's own rules.
   const all = [...blocks];
   return [
-    ...all.filter((one) => one.place.inTheme).map((one) => ({ ...one, tokens: one.tokens.filter((t) => !isWiring(t)) })),
+    ...all
+      .filter((one) => one.place.inTheme)
+      .map((one) => ({ ...one, tokens: one.tokens.filter((t) => !isWiring(t)) })),
     ...all.filter((one) => !one.place.inTheme),
   ];
 }

@@ -19,7 +19,8 @@ export interface Place {
 }
 
 const themeWord = /(?:^|[-_])(?:theme|mode|scheme|palette|brand|skin)(?:[-_]+|$)/i;
-const rootPart = /:root|:host|(?<![\w.#-])(html|body)(?![\w-])|\.\w+-(root|themes)(?![\w-])|[&*]|::?(before|after|backdrop)/gi;
+const rootPart =
+  /:root|:host|(?<![\w.#-])(html|body)(?![\w-])|\.\w+-(root|themes)(?![\w-])|[&*]|::?(before|after|backdrop)/gi;
 
 /** The theme that a class names: `dark` for `dark`, `theme--dark`, `dark-mode` and `acme-theme-dark`. */
 function labelOf(className: string): string | undefined {

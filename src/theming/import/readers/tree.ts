@@ -21,7 +21,7 @@ const hasValue = (node: unknown): node is JsonObject => isObject(node) && ('valu
 /** Older drafts and Tokens Studio write `value`, which may also be the name of a token in a group. */
 export function isToken(node: JsonObject): boolean {
   if ('$value' in node || typeof node.$ref === 'string') return true;
-  if (!('value' in node)) return entriesOf(node.sets).some(([mode, one]) => isSchemeName(mode) && hasValue(one));
+  if (!('value' in node)) return entriesOf(node.sets).some(([mode, one]) => isSchemeName(mode) && (hasValue(one) || dig(one, ['sets'])));
   return (
     !isObject(node.value) ||
     typeof node.type === 'string' ||
@@ -33,11 +33,21 @@ export function isToken(node: JsonObject): boolean {
 /** Whether a value is `{ light, dark }`, or Chakra's `{ base, _dark }`. */
 const isSplit = (value: unknown): boolean => isObject(value) && ('dark' in value || '_dark' in value);
 
+/** A mode's entry may be a value, a token, or an alias's target with all of its own modes. */
+function valueIn(node: unknown, mode: string): unknown {
+  const inner = dig(node, ['sets', mode]);
+  if (inner !== undefined) return valueIn(inner, mode);
+  return hasValue(node) && !node.unit ? (node.$value ?? node.value) : node;
+}
+
 /** The values of a token that holds its own modes, in any of the places where tools put them. */
 function valuesByMode(node: JsonObject, value: unknown): [mode: string, value: unknown][] {
   if (node.darkValue !== undefined) return [['dark', node.darkValue]];
-  const modes = isSplit(value) ? value : (dig(node.$extensions, ['mode']) ?? dig(node.$extensions, ['modes']) ?? node.sets);
-  return entriesOf(modes).map(([mode, one]) => [mode, hasValue(one) && !one.unit ? (one.$value ?? one.value) : one]);
+  const modes = isSplit(value)
+    ? value
+    : (dig(node.$extensions, ['mode']) ?? dig(node.$extensions, ['modes']) ?? node.sets);
+  if (modes === undefined) return [];
+  return entriesOf(modes).map(([mode, one]) => [mode, valueIn(one, mode)]);
 }
 
 /** The Design Tokens plugin for Figma has the mode in a token's path, and says which part that is. */
@@ -97,7 +107,8 @@ export function readTree(tree: unknown, { file, spend, root, finish = (token) =>
     }
     for (const [key, child] of Object.entries(node)) {
       const isProperty = key.startsWith('$') ? key !== '$root' : /^(type|description)$/.test(key) && !isObject(child);
-      if (isProperty || (leaf && (key === 'value' || key === 'original' || !isObject(child) || !isToken(child)))) continue;
+      if (isProperty || (leaf && (/^(value|original|sets)$/.test(key) || !isObject(child) || !isToken(child))))
+        continue;
       walk(child, name ? `${name}.${key}` : key, type, depth + 1);
     }
   }

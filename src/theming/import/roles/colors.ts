@@ -29,8 +29,8 @@ export type Judge = ReturnType<typeof createJudge>;
 /** Ranks the files' tokens for a role, by name and by how they look beside what is assigned so far. */
 export function createJudge(catalog: Catalog, assigned: Assignments) {
   const byWord = new Map<string, { item: Item; name: Name }[]>();
-  for (const item of catalog.items) {
-    if (!item.guessable || tokenOf(item).variable) continue;
+  for (const item of catalog.candidates) {
+    if (tokenOf(item).variable) continue;
     const one = { item, name: catalog.read(item.name) };
     // A name of many words is about something narrower than a role.
     if (one.name.words.length <= 9) for (const word of one.name.words) append(byWord, word, one);
@@ -39,9 +39,11 @@ export function createJudge(catalog: Catalog, assigned: Assignments) {
   function named(role: Role, least: number, fill?: Item): Candidate[] {
     const fillName = role.job === 'label' && fill ? catalog.read(fill.name) : undefined;
     const found = new Map<Item, Candidate>();
-    const rarest = (words: string[]) => words.map((word) => byWord.get(word) ?? []).sort((a, b) => a.length - b.length)[0];
+    const rarest = (words: string[]) =>
+      words.map((word) => byWord.get(word) ?? []).sort((a, b) => a.length - b.length)[0];
     for (const list of new Set(role.patterns.map(({ words }) => rarest(words)))) {
-      const short = list.length > 3000 ? list.sort((a, b) => a.item.name.length - b.item.name.length).slice(0, 3000) : list;
+      const short =
+        list.length > 3000 ? list.sort((a, b) => a.item.name.length - b.item.name.length).slice(0, 3000) : list;
       for (const { item, name } of short) {
         const score = scoreName(name, role, fillName);
         if (score >= least) found.set(item, { item, score });
@@ -75,7 +77,13 @@ export function createJudge(catalog: Catalog, assigned: Assignments) {
 }
 
 /** Gives a token to each colour role that has none yet and that is not in `skip`. */
-export function guessColors(catalog: Catalog, judge: Judge, assigned: Assignments, skip: Set<string>, note: Note): void {
+export function guessColors(
+  catalog: Catalog,
+  judge: Judge,
+  assigned: Assignments,
+  skip: Set<string>,
+  note: Note,
+): void {
   const taken = new Set([...assigned.values()].map((one) => one.item));
 
   function rank(role: Role, candidates: Candidate[], fill?: Values) {
@@ -88,7 +96,8 @@ export function guessColors(catalog: Catalog, judge: Judge, assigned: Assignment
           const where = { ...tokenOf(item), token: item.name };
           const isVital = index === 0 && score >= 95 && (role.name === 'primary' || role.job === 'page');
           if (isVital && isMissing && where.set.syntax === 'tokens') throw new ThemeError(`${problem}.`, where);
-          if (isVital || (!isMissing && where.type === 'color')) note(new ThemeError(`${problem}, so it is left over.`, where).message);
+          if (isVital || (!isMissing && where.type === 'color'))
+            note(new ThemeError(`${problem}, so it is left over.`, where).message);
           return [];
         }
         const { values, bonus } = judge.fitting(role, all, fill);
@@ -96,7 +105,9 @@ export function guessColors(catalog: Catalog, judge: Judge, assigned: Assignment
         // A colour that is wrong in one scheme is likely another thing, but these roles are worth having in either.
         const mayLack = /^(page|text|fill|label)$/.test(role.job) || Object.keys(all).length < catalog.schemes.length;
         const isByScheme = role.job === 'page' && item.sides.light !== item.sides.dark;
-        return lacking < (mayLack ? catalog.schemes.length : 1) ? [{ item, values, score: score + bonus + (isByScheme ? 3 : 0) - lacking * 30 }] : [];
+        return lacking < (mayLack ? catalog.schemes.length : 1)
+          ? [{ item, values, score: score + bonus + (isByScheme ? 3 : 0) - lacking * 30 }]
+          : [];
       })
       .sort(byScore);
   }

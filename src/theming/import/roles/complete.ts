@@ -65,9 +65,11 @@ const companions: Companion[] = [
   ...['secondary', ...tones].map((fill): Companion => [`${fill}-foreground`, fill, readableOn]),
   ['secondary', 'muted', same],
   ['accent', 'muted', same],
-  ...['muted', 'secondary', 'accent', 'border', 'input', 'muted-foreground'].map(
-    (role): Companion => [role, 'background', besidePage(role)],
-  ),
+  ...['muted', 'secondary', 'accent', 'border', 'input', 'muted-foreground'].map((role): Companion => [
+    role,
+    'background',
+    besidePage(role),
+  ]),
   ['ring', 'primary', same],
 ];
 

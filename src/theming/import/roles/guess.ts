@@ -64,8 +64,8 @@ function guessOthers(catalog: Catalog, assigned: Assignments, skip: Set<string>,
   const taken = new Set([...assigned.values()].flatMap((one) => [one.item, one.darkItem]));
   const vocabulary = new Set(candidates.flatMap(([variable, names]) => [...names, variable].join(' ').split(/[ -]/)));
   const byName = new Map<string, Item[]>();
-  for (const item of catalog.items) {
-    if (!item.guessable || taken.has(item) || variableNamed(item)) continue;
+  for (const item of catalog.candidates) {
+    if (taken.has(item) || variableNamed(item)) continue;
     const { own, namespace } = catalog.read(item.name);
     const plain = own.length <= 8 && (plainName(own, vocabulary) ?? plainName(own.slice(namespace), vocabulary));
     if (plain) append(byName, plain, item);
@@ -96,7 +96,9 @@ function guessOthers(catalog: Catalog, assigned: Assignments, skip: Set<string>,
 
 /** Design tokens that have our very names, such as `color.accent`, mean what we do. */
 function takeOurColors(catalog: Catalog, judge: Judge, assigned: Assignments, skip: Set<string>): void {
-  const named = judge.withWord('color').filter(({ item, name }) => /^colou?r[./]/.test(item.name) && name.own.length < 4);
+  const named = judge
+    .withWord('color')
+    .filter(({ item, name }) => /^colou?r[./]/.test(item.name) && name.own.length < 4);
   const byVariable = new Map(named.map(({ item, name }) => [`--${name.own.join('-')}`, item]));
   for (const [variable, item] of byVariable) {
     const fill = variable.replace(/-foreground$/, '');

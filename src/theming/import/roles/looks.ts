@@ -15,7 +15,11 @@ export interface Setting {
 const hueGap = (a = 0, b = 0): number => 180 - Math.abs((Math.abs(a - b) % 360) - 180);
 
 /** Names mean different things in different systems, so a colour must look the part. Gives a small bonus, or nothing. */
-export function scoreLook({ name, job }: Role, color: Color, { scheme, page, text, fill }: Setting): number | undefined {
+export function scoreLook(
+  { name, job }: Role,
+  color: Color,
+  { scheme, page, text, fill }: Setting,
+): number | undefined {
   const { l, c, h, alpha = 1 } = toOklch(color);
   const onPage = contrastOn(color, page);
   const when = (fits: unknown, bonus = 0) => (fits ? bonus : undefined);
@@ -33,8 +37,10 @@ export function scoreLook({ name, job }: Role, color: Color, { scheme, page, tex
           (name === 'card' || name === 'popover' ? alpha > 0.9 : onPage > 1.01),
       );
     case 'fill': {
-      const standsOut = alpha > 0.5 && (onPage >= 1.7 || c >= 0.1);
-      return name === 'primary' ? when(standsOut, c < 0.03 ? -14 : 0) : when(standsOut && c >= 0.05, Math.min(onPage, 3));
+      const standsOut = alpha > 0.5 && (onPage >= 1.7 || (c >= 0.1 && (scheme === 'light' || onPage >= 1.3)));
+      return name === 'primary'
+        ? when(standsOut, c < 0.03 ? -14 : 0)
+        : when(standsOut && c >= 0.05, Math.min(onPage, 3));
     }
     case 'quiet fill':
       return when(onPage > 1.01);
@@ -47,7 +53,10 @@ export function scoreLook({ name, job }: Role, color: Color, { scheme, page, tex
       return when(isKin && onPage >= 4.5);
     }
     case 'line':
-      return when(c < 0.1 && onPage < 12 && onPage > (name === 'input' ? 1.25 : 1.03), name === 'border' && onPage > 4 ? -20 : 0);
+      return when(
+        c < 0.1 && onPage < 12 && onPage > (name === 'input' ? 1.25 : 1.03),
+        name === 'border' && onPage > 4 ? -20 : 0,
+      );
     default:
       return when(name !== 'overlay' || alpha < 1 || toOklch(paint(color)).l < 0.1);
   }

@@ -1,4 +1,4 @@
-import { fillers, hues, type Name } from './words.js';
+import { fillers, hues, type Name, type NameReader } from './words.js';
 
 /** What a colour is for, which decides what it must look like. */
 export type Job = 'page' | 'text' | 'surface' | 'fill' | 'quiet fill' | 'label' | 'ink' | 'line' | 'any';
@@ -37,7 +37,10 @@ const status = (tone: string): Role[] => [
   role(
     tone,
     'fill',
-    each([tone], '* 100, button * 96, button * bg 96, fill * 96, bg fill * 96, bg * 92, interactive * 88, surface * 80, surface * #1 78, icon * 62, border * 56'),
+    each(
+      [tone],
+      '* 100, button * 96, button * bg 96, fill * 96, bg fill * 96, bg * 92, interactive * 88, surface * 80, surface * #1 78, icon * 62, border * 56',
+    ),
   ),
   label(tone),
   role(`${tone}-text`, 'ink', each([tone], 'text * 100')),
@@ -69,7 +72,11 @@ export const roles: Role[] = [
   ),
   primary,
   label('primary', ['primary', 'brand', 'accent', 'interactive']),
-  role('primary-text', 'ink', 'text brand 100, text accent 92, primary text 90, link 88, text link 88, link primary 86, primary 70'),
+  role(
+    'primary-text',
+    'ink',
+    'text brand 100, text accent 92, primary text 90, link 88, text link 88, link primary 86, primary 70',
+  ),
   ...['destructive', 'success', 'warning', 'info'].flatMap(status),
   role(
     'card',
@@ -91,17 +98,17 @@ export const roles: Role[] = [
       'bg tertiary 75, fill light 72, table header 60',
   ),
   role(
-    'muted-foreground',
-    'text',
-    'muted text 100, on surface variant 95, text secondary 92, muted color$ 90, text #2 85, secondary color$ 75, muted 70',
-  ),
-  role(
     'secondary',
     'quiet fill',
     'secondary container 100, secondary 95, button secondary 94, button secondary bg 94, bg neutral tertiary 80, ' +
       'interactive secondary #1 78, bg fill secondary 76',
   ),
   label('secondary'),
+  role(
+    'muted-foreground',
+    'text',
+    'muted text 100, on surface variant 95, text secondary 92, muted color$ 90, text #2 85, secondary color$ 75, muted 70',
+  ),
   role(
     'accent',
     'surface',
@@ -139,8 +146,7 @@ function stepCost(job: Job, step: string): number {
 function cost(word: string, name: Name, { job }: Role, fill?: Name): number {
   if (fillers.has(word)) return 0;
   const has = (...words: string[]): boolean => words.some((one) => name.words.includes(one));
-  if (word.startsWith('#'))
-    return fill?.step === name.step && has('on', 'contrast') ? -3 : stepCost(job, name.step!);
+  if (word.startsWith('#')) return fill?.step === name.step && has('on', 'contrast') ? -3 : stepCost(job, name.step!);
   if (fill?.words.includes(word)) return -3;
   if (job === 'fill' && word === 'strong') return has('bg', 'fill', 'surface') ? -1 : 10;
   if (job === 'fill') return hues.has(word) ? 24 : 60;
@@ -157,11 +163,16 @@ export function scoreName(name: Name, wanted: Role, fill?: Name): number {
     let left = score - (name.namespace > 0 ? 14 : 0);
     for (const word of name.words) if (!words.includes(word)) left -= cost(word, name, wanted, fill);
     // "On accent" belongs to the accent, if the fill is called something else.
-    if (fill && words.some((word) => /^(primary|brand|accent)$/.test(word) && !fill.words.includes(word))) left -= 12;
+    if (fill && words.some((word) => /^(primary|brand|accent)$/.test(word) && !fill.words.includes(word)))
+      left -= wanted.name === 'primary-foreground' ? 12 : 60;
     best = Math.max(best, left);
   }
   return best;
 }
 
-export const namesPage = (name: Name): number => (name.page ??= scoreName(name, page));
-export const namesPrimary = (name: Name): number => (name.primary ??= scoreName(name, primary));
+/** Most names of a large file have none of a role's words, which is quicker to see than to score. */
+const scorer = (wanted: Role, hint: RegExp) => (name: string, read: NameReader) =>
+  hint.test(name) ? scoreName(read(name), wanted) : 0;
+
+export const namesPage = scorer(page, /bg|background|surface|interface|page|canvas|app|base|body/i);
+export const namesPrimary = scorer(primary, /primary|brand|accent|tint|acti|button|btn|cta|theme/i);

@@ -25,7 +25,9 @@ function distance(variable: string, text: string, scheme: 'light' | 'dark'): num
 /** For each main role that is empty, the left-over colours that look the part, by name and by likeness to ours. */
 export function suggest(catalog: Catalog, judge: Judge, assigned: Assignments, colors: Item[]): TokenSuggestion[] {
   const empty = roles
-    .filter((role) => wanted.test(role.name) && variablesByName.has(variableOf(role)) && !assigned.has(variableOf(role)))
+    .filter(
+      (role) => wanted.test(role.name) && variablesByName.has(variableOf(role)) && !assigned.has(variableOf(role)),
+    )
     .sort((a, b) => Number(b.name === 'primary') - Number(a.name === 'primary'));
   if (empty.length === 0) return [];
   const pool = colors.slice(0, 600).flatMap((item) => {
@@ -40,7 +42,9 @@ export function suggest(catalog: Catalog, judge: Judge, assigned: Assignments, c
       const [scheme] = catalog.schemes;
       const gap = distance(variable, fits[scheme]!, scheme);
       const byName = Math.max(0, scoreName(catalog.read(item.name), role));
-      return gap > 0.25 && byName === 0 && role.name !== 'primary' ? [] : [{ item, fits, score: byName / 2 - gap * 200 }];
+      return gap > 0.25 && byName === 0 && role.name !== 'primary'
+        ? []
+        : [{ item, fits, score: byName / 2 - gap * 200 }];
     });
     // One name for each colour is enough.
     const tokens = new Map<string, string>();

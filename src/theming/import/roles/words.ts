@@ -64,17 +64,17 @@ export interface Name {
   step?: string;
   /** How many words at its start may be a namespace, as `acme` is in `acme.color.primary`. */
   namespace: number;
-  /** What it scores as the page and as the primary, once that has been asked. */
-  page?: number;
-  primary?: number;
 }
+
+/** How many of the files' names are read for a role. The largest real systems have a tenth of this. */
+export const maxNames = 50_000;
 
 export type NameReader = (name: string) => Name;
 
 /** The words that most names start with, such as `bs`, or `pf t`. A few hundred names are enough to tell. */
 function sharedPrefix(names: string[]): string[] {
   const stride = Math.ceil(names.length / 500);
-  let lists = [...new Set(names.filter((_, index) => index % stride === 0))].map(wordsOf);
+  let lists = [...new Set(names.filter((_, index) => index % stride === 0))].map((name) => wordsOf(name.slice(0, 200)));
   const prefix: string[] = [];
   while (prefix.length < 4) {
     const counts = new Map<string, number>();
@@ -104,7 +104,7 @@ const groupOf = (name: string): string => name.slice(0, Math.max(0, name.search(
 /** Gives a function that reads any name of these files. */
 export function createNameReader(names: string[]): NameReader {
   const prefix = sharedPrefix(names);
-  const groups = collections(names);
+  const groups = collections(names.slice(0, maxNames));
   const known = new Map<string, Name>();
   function read(text: string): Name {
     const all = wordsOf(text.slice(0, 200));
