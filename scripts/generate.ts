@@ -7,10 +7,10 @@ import { fromRoot, read, write } from './paths.ts';
 /** Tailwind's colours by name, such as `teal-700`: a theme may use them without defining them. */
 function tailwindPalettes(): Record<'3' | '4', Record<string, string>> {
   const require = createRequire(fromRoot('package.json'));
-  const flatten = (colors: object) =>
+  const flatten = (colors: Record<string, string | Record<string, string>>) =>
     Object.fromEntries(
       // Version 3's old names are getters that print a warning.
-      Object.entries(Object.getOwnPropertyDescriptors(colors)).flatMap(([name, { value = {} }]) =>
+      Object.entries(Object.getOwnPropertyDescriptors(colors)).flatMap(([name, { value = {} }]): [string, string][] =>
         typeof value === 'string'
           ? [[name, value]]
           : Object.entries(value).map(([step, color]) => [`${name}-${step}`, color]),

@@ -22,11 +22,14 @@ export type Find = (name: string, from: Entry) => Entry | undefined;
 /** Aliases that each use another twice would double a value at every step. */
 const maxExpansion = 10_000;
 
-function cycle(token: Entry, open: Entry[]): string {
-  const from = open.lastIndexOf(token);
-  const names = open.slice(from, from + 7).map((one) => quote(one.name));
-  const shown = names.length > 6 ? [...names.slice(0, 5), '…'] : names;
-  return `is in an alias cycle: ${[...shown, names[0]].join(' → ')}`;
+/** Names the end of a cycle, which runs from `first` to `last` and back. */
+function cycle(first: Entry, last: Entry, askedBy: Map<Entry, Entry>): string {
+  const names: string[] = [];
+  for (let one = last; one !== first; one = askedBy.get(one)!) {
+    names.unshift(names.length < 5 ? quote(one.name) : '…');
+    if (names.length > 5) break;
+  }
+  return `is in an alias cycle: ${[quote(first.name), ...names, quote(first.name)].join(' → ')}`;
 }
 
 /** Gives a function that resolves a token when it is asked for, once, and without recursion from token to token. */
@@ -86,26 +89,27 @@ export function createResolver(find: Find, scheme: Scheme): (token: Entry) => Re
     const { value: written, modify } = token;
     if (!modify && typeof written === 'string' && /^#?\w{0,40}$/.test(written)) return { value: written, size: 8 };
     if (done.has(token)) return done.get(token)!;
+    // The stack is never shortened: `pop` is slow on a very long array.
     const stack = [token];
-    const path: Entry[] = [];
     const open = new Set<Entry>();
-    while (stack.length > 0) {
-      const top = stack.at(-1)!;
+    const askedBy = new Map<Entry, Entry>();
+    for (let height = 1; height > 0; ) {
+      const top = stack[height - 1];
       if (done.has(top)) {
-        stack.pop();
+        height--;
         continue;
       }
       const { value, fault: own, waiting } = expand(top);
-      if (!open.has(top)) path.push(top);
       open.add(top);
       const again = waiting.find((next) => open.has(next));
-      const fault = own ?? (again && cycle(again, path));
+      const fault = own ?? (again && cycle(again, top, askedBy));
       if (!fault && waiting.length > 0) {
-        for (const next of waiting) stack.push(next);
+        for (const next of waiting) {
+          stack[height++] = next;
+          askedBy.set(next, top);
+        }
         continue;
       }
-      open.delete(top);
-      path.pop();
       const size = typeof value === 'string' ? value.length : (JSON.stringify(value)?.length ?? 0);
       done.set(top, fault ? { fault, size: 0 } : { value, size });
     }

@@ -5,7 +5,7 @@ import { createResolver, type Resolved } from './aliases.js';
 import { tableOf, type Table } from './lightness.js';
 import { createNameReader, maxNames, type NameReader } from './roles/words.js';
 import { splitSets } from './split.js';
-import { keyOf, type Entry, type Note, type TokenSet } from './token.js';
+import { keyOf, lazy, type Entry, type Note, type TokenSet } from './token.js';
 import { select, type ThemeVariant } from './variants.js';
 
 /** A token of the imported files, with its light and dark sides paired. */
@@ -37,67 +37,85 @@ const qualified = ({ set, name }: Entry): string => (set.name ? `${set.name}.${n
 /** Layers the chosen sets for each scheme, and pairs their tokens by name. The other sets' keep their set's name. */
 export function createCatalog(given: TokenSet[], wanted: readonly string[], note: Note): Catalog {
   const whole = given.some((set) => !set.isAside) ? given : given.map((set) => ({ ...set, isAside: false }));
-  const read = createNameReader(whole.flatMap((set) => (set.isAside ? [] : set.tokens.map(({ name }) => name))));
+  const names: string[] = [];
+  for (const set of whole) if (!set.isAside) for (const { name } of set.tokens) names.push(name);
+  const read = createNameReader(names);
   // Each token lies in one set, so it is marked in place; a copy of each would be slow in a large file.
-  const entries = new Map(splitSets(whole, read).map((set) => [set, set.tokens.map((token): Entry => Object.assign(token, { set }))]));
+  const entries = new Map<TokenSet, Entry[]>();
+  for (const set of splitSets(whole, read)) {
+    for (const token of set.tokens as Entry[]) token.set = set;
+    entries.set(set, set.tokens as Entry[]);
+  }
   const { layers, variants } = select(entries, wanted, read);
   const active = schemes.filter((scheme) => layers[scheme]);
   const isChosen = (set: TokenSet): boolean => active.some((scheme) => layers[scheme]!.has(set));
 
-  let byPath: Table | undefined;
-  function anywhere(key: string): Entry | undefined {
-    byPath ??= new Map([...entries.values()].flat().map((one) => [keyOf(one.path ?? qualified(one)), one]));
-    return byPath.get(key);
-  }
+  const byPath = lazy(() => {
+    const table: Table = new Map();
+    for (const own of entries.values()) for (const one of own) table.set(keyOf(one.path ?? qualified(one)), one);
+    return table;
+  });
   const ownTables = new Map<TokenSet, Table>();
   const tableFor = (set: TokenSet): Table =>
     ownTables.get(set) ?? ownTables.set(set, tableOf(entries.get(set)!)).get(set)!;
 
   const items = new Map<string, Item>();
-  function add(token: Entry, name: string, scheme: Scheme, guessable: boolean): void {
+  function itemFor(name: string, guessable: boolean): Item {
     const key = keyOf(name);
-    const item = items.get(key) ?? items.set(key, { name, guessable, sides: {} }).get(key)!;
-    if (item.guessable === guessable) item.sides[scheme] ??= token;
+    let item = items.get(key);
+    if (!item) items.set(key, (item = { name, guessable, sides: { light: undefined, dark: undefined } }));
+    return item;
   }
 
-  const aside = [...entries].flatMap(([set, own]) => (isChosen(set) ? [] : own));
+  const aside: Entry[] = [];
+  for (const [set, own] of entries) if (!isChosen(set)) for (const entry of own) aside.push(entry);
   const resolvers: Partial<Record<Scheme, (token: Entry) => Resolved>> = {};
   for (const scheme of active) {
     const ranks = layers[scheme]!;
-    const table: Table = new Map();
     const paths: Table = new Map();
     for (const [set, rank] of ranks) {
+      const overridden = new Set<TokenSet>();
       for (const entry of entries.get(set)!) {
-        const key = keyOf(entry.name);
-        const old = table.get(key);
+        const { sides } = itemFor(entry.name, true);
+        const old = sides[scheme];
         const isRival = old && old.set !== set && ranks.get(old.set) === rank;
         if (isRival && dtcgToCss(old.value) !== dtcgToCss(entry.value)) {
           aside.push(old);
-          note(
-            `${entry.file}: ${quote(set.name)} overrides tokens of ${quote(old.set.name)}, which are left over under that name.`,
-          );
+          overridden.add(old.set);
         }
-        table.set(key, entry);
+        sides[scheme] = entry;
         if (entry.path) paths.set(keyOf(entry.path), entry);
+      }
+      for (const { name } of overridden) {
+        const { file } = set.tokens[0];
+        note(`${file}: ${quote(set.name)} overrides tokens of ${quote(name)}, which are left over under that name.`);
       }
     }
     resolvers[scheme] = createResolver((name, { set }) => {
       const key = keyOf(name);
       const own = isChosen(set) ? undefined : tableFor(set).get(key);
-      return own ?? table.get(key) ?? paths.get(key) ?? anywhere(key);
+      return own ?? items.get(key)?.sides[scheme] ?? paths.get(key) ?? byPath().get(key);
     }, scheme);
-    for (const entry of table.values()) add(entry, entry.name, scheme, true);
   }
-  for (const entry of aside.reverse()) for (const scheme of active) add(entry, qualified(entry), scheme, false);
+  const guessable = [...items.values()];
+  for (const entry of aside.reverse()) {
+    const item = itemFor(qualified(entry), false);
+    if (!item.guessable) for (const scheme of active) item.sides[scheme] ??= entry;
+  }
 
   function find(name: string): Item | undefined {
     const direct = ['', '--', '$', '@'].map((mark) => items.get(keyOf(mark + name))).find(Boolean);
-    const entry = direct ? undefined : anywhere(keyOf(name));
+    const entry = direct ? undefined : byPath().get(keyOf(name));
     return direct ?? (entry && items.get(keyOf(entry.name)));
   }
-  const resolve: Catalog['resolve'] = (token, scheme) => resolvers[scheme]!(token);
-  const all = [...items.values()];
-  const guessable = all.filter((item) => item.guessable);
-  const candidates = guessable.length > maxNames ? guessable.sort((a, b) => a.name.length - b.name.length).slice(0, maxNames) : guessable;
-  return { schemes: active, variants, items: all, candidates, find, resolve, read };
+  if (guessable.length > maxNames) guessable.sort((a, b) => a.name.length - b.name.length).length = maxNames;
+  return {
+    schemes: active,
+    variants,
+    items: [...items.values()],
+    candidates: guessable,
+    find,
+    resolve: (token, scheme) => resolvers[scheme]!(token),
+    read,
+  };
 }

@@ -4,7 +4,7 @@ import { createResolver } from './aliases.js';
 import { convert } from './convert.js';
 import { namesPage } from './roles/roles.js';
 import { maxNames, type NameReader } from './roles/words.js';
-import { keyOf, type Entry, type TokenSet } from './token.js';
+import { keyOf, lazy, type Entry, type TokenSet } from './token.js';
 
 export type Table = Map<string, Entry>;
 
@@ -18,11 +18,12 @@ export function tableOf(entries: Entry[]): Table {
 
 /** Gives a function that tells the scheme of some sets from their page colour, if they have a clear one. */
 export function createGauge(entries: Map<TokenSet, Entry[]>, read: NameReader) {
-  const all = [...entries].filter(([set]) => !set.isAside);
-  const shared = all.flatMap(([set, own]) => (set.modes ? [] : own));
-  let beneath: Table | undefined;
+  const all = [...entries.keys()].filter((set) => !set.isAside);
+  const entriesOf = (sets: TokenSet[]) => (sets.length === 1 ? entries.get(sets[0])! : sets.flatMap((set) => entries.get(set)!));
+  const shared = lazy(() => entriesOf(all.filter((set) => !set.modes)));
+  const beneath = lazy(() => tableOf(entriesOf(all.filter((set) => set.modes).reverse()).concat(shared())));
   // There may be thousands of modes, and they may share large sets. Once this is spent, names decide.
-  let budget = 500_000;
+  let budget = 200_000;
 
   const pagesIn = (list: Entry[]): Entry[] =>
     list
@@ -33,14 +34,13 @@ export function createGauge(entries: Map<TokenSet, Entry[]>, read: NameReader) {
       .sort((a, b) => b.score - a.score)
       .slice(0, 3)
       .map(({ entry }) => entry);
-  let sharedPages: Entry[] | undefined;
+  const sharedPages = lazy(() => pagesIn(shared()));
 
   function measure(pages: Entry[], own: Entry[]): Scheme | undefined {
     if (pages.length === 0) return undefined;
-    const table = tableOf(own);
-    beneath ??= tableOf([...all.flatMap(([set, list]) => (set.modes ? list : [])).reverse(), ...shared]);
+    const table = lazy(() => tableOf(own));
     const resolve = createResolver(
-      (name) => (budget-- > 0 ? (table.get(keyOf(name)) ?? beneath!.get(keyOf(name))) : undefined),
+      (name) => (budget-- > 0 ? (table().get(keyOf(name)) ?? beneath().get(keyOf(name))) : undefined),
       'light',
     );
     for (const page of pages) {
@@ -53,13 +53,12 @@ export function createGauge(entries: Map<TokenSet, Entry[]>, read: NameReader) {
 
   return (sets: TokenSet[]): Scheme | undefined => {
     if (budget < 0) return undefined;
-    const own = sets.flatMap((set) => entries.get(set)!);
+    const own = entriesOf(sets);
     budget -= own.length + 200;
     const result = measure(pagesIn(own), own);
     if (result || !sets[0]?.modes) return result;
     // A mode may change the page by changing only what the page refers to.
-    sharedPages ??= pagesIn(shared);
-    const changed = measure(sharedPages, own);
-    return changed && changed === measure(sharedPages, []) ? undefined : changed;
+    const changed = measure(sharedPages(), own);
+    return changed && changed === measure(sharedPages(), []) ? undefined : changed;
   };
 }

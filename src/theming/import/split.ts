@@ -1,8 +1,8 @@
 import { parseColor, toOklch } from '../color.js';
 import { schemes, type Scheme } from '../theme.js';
 import { namesPage, namesPrimary } from './roles/roles.js';
-import { isKnownWord, type NameReader } from './roles/words.js';
-import { append, isSchemeName, schemeNamed, wordsOf, type Mode, type Token, type TokenSet } from './token.js';
+import { isKnownWord, maxNames, type NameReader } from './roles/words.js';
+import { append, isSchemeName, keyOf, lazy, namesIn, schemeNamed, wordsOf, type Mode, type Token, type TokenSet } from './token.js';
 
 /** Moves each token that names its mode into a set for that mode. */
 function splitByMode(set: TokenSet, tokens: Token[]): TokenSet[] {
@@ -61,9 +61,9 @@ function splitByScheme(set: TokenSet, read: NameReader, hasDark: boolean): Token
 }
 
 /** A file of dark values may repeat the scheme in each name, as `$body-bg-dark` does. */
-function dropDarkEndings(set: TokenSet, others: Set<string>, read: NameReader): TokenSet {
+function dropDarkEndings(set: TokenSet, others: () => Set<string>, read: NameReader): TokenSet {
   const names = set.tokens.map(({ name }) => withoutScheme(name)).map((one) => one?.scheme === 'dark' && one.name);
-  if (!names.some((name) => name && others.has(name) && namesPage(name, read) >= 90)) return set;
+  if (!names.some((name) => name && others().has(keyOf(name)) && namesPage(name, read) >= 90)) return set;
   const rename = (token: Token, name: string | false): Token => (name ? { ...token, name, path: token.name } : token);
   return { ...set, tokens: set.tokens.map((token, index) => rename(token, names[index])) };
 }
@@ -79,7 +79,7 @@ function dropModeGroup(set: TokenSet): TokenSet {
 
 /** Top-level groups that each hold a whole theme under the same names, as `white` and `g100` or two brands do. */
 function splitByGroup(set: TokenSet, read: NameReader): TokenSet[] {
-  if (set.tokens.length < 4) return [set];
+  if (set.tokens.length < 4 || set.tokens.length > maxNames * 4) return [set];
   const placed = set.tokens.map(({ name }) => /^((?:(?:themes?|brands?|modes?)[./])?([^./]+))[./](.+)/i.exec(name));
   const groups = new Map<string, RegExpExecArray[]>();
   for (const one of placed) if (one) append(groups, one[1], one);
@@ -94,7 +94,7 @@ function splitByGroup(set: TokenSet, read: NameReader): TokenSet[] {
   const names = new Set(rivals.map((members) => members[0][1]));
   const tokens = set.tokens.map((token, index): Token => {
     const one = placed[index];
-    if (!one || !names.has(one[1])) return token;
+    if (!one || !names.has(one[1])) return { ...token, mode: undefined };
     return { ...token, name: one[3], path: token.path ?? token.name, mode: { name: one[2].replace(/^\$/, '') } };
   });
   return splitByMode(set, tokens);
@@ -104,7 +104,7 @@ function splitByGroup(set: TokenSet, read: NameReader): TokenSet[] {
 export function splitSets(sets: TokenSet[], read: NameReader): TokenSet[] {
   const isDark = (set: TokenSet) => set.modes?.some((mode) => schemeNamed(mode.name) === 'dark');
   const hasDark = sets.some((set) => set.declared === 'dark' || isDark(set));
-  const shared = new Set(hasDark ? sets.flatMap((set) => (set.modes ? [] : set.tokens.map(({ name }) => name))) : []);
+  const shared = lazy(() => namesIn(sets.filter((set) => !set.modes)));
   return sets.flatMap((whole) => {
     if (whole.isAside || whole.tokens[0]?.variable) return [whole];
     const parts = splitByMode(whole, whole.tokens);
@@ -112,10 +112,7 @@ export function splitSets(sets: TokenSet[], read: NameReader): TokenSet[] {
     if (isDark(whole)) return [dropDarkEndings(dropModeGroup(whole), shared, read)];
     if (whole.modes?.some((mode) => schemeNamed(mode.name))) return [dropModeGroup(whole)];
     return splitByScheme(whole, read, hasDark).flatMap((set) =>
-      splitByGroup(
-        { ...set, tokens: set.modes ? set.tokens.map(({ mode: _mode, ...rest }) => rest) : set.tokens },
-        read,
-      ),
+      splitByGroup(set, read),
     );
   });
 }

@@ -56,6 +56,19 @@ export type Note = (text: string) => void;
 export const keyOf = (name: string): string =>
   name.includes('/') || name.endsWith('$root') ? name.replaceAll('/', '.').replace(/\.\$root$/, '') : name;
 
+/** The keys of all the tokens in some sets. */
+export function namesIn(sets: { tokens: Token[] }[]): Set<string> {
+  const names = new Set<string>();
+  for (const set of sets) for (const { name } of set.tokens) names.add(keyOf(name));
+  return names;
+}
+
+/** Puts off work that a large file makes slow and that most files never need. */
+export function lazy<Value>(work: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= work());
+}
+
 /** Adds to the list that a map holds under a key. */
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);
@@ -82,6 +95,7 @@ export const brandOf = (name: string): string =>
 
 /** The scheme that a mode, set or file is named for. */
 export function schemeNamed(name: string): Scheme | undefined {
+  if (!/light|dark|day|night/i.test(name)) return undefined;
   const words = wordsOf(name);
   const [light, dark] = [lightWord, darkWord].map((pattern) => words.some((word) => pattern.test(word)));
   return light === dark ? undefined : light ? 'light' : 'dark';
@@ -89,7 +103,7 @@ export function schemeNamed(name: string): Scheme | undefined {
 
 /** Whether a name says a scheme and nothing else, as `Dark mode` does and `dark-blue` does not. */
 export const isSchemeName = (name: string): boolean =>
-  /light|dark|day|night/i.test(name) && schemeNamed(name) !== undefined && brandOf(name) === '';
+  schemeNamed(name) !== undefined && brandOf(name) === '';
 
 /** A variation on a scheme, which must not replace the scheme itself. */
 export const isVariation = (name: string): boolean =>

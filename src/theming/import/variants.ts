@@ -8,6 +8,8 @@ import {
   brandOf,
   isVariation,
   keyOf,
+  lazy,
+  namesIn,
   schemeNamed,
   wordsOf,
   type Entry,
@@ -41,6 +43,9 @@ export interface Selection {
   variants: ThemeVariant[];
 }
 
+/** How many brands are looked through for a default, or for a scheme to borrow. */
+const maxRanked = 1000;
+
 const plain = (name: string): string => wordsOf(name).join('');
 const opposite = (scheme: Scheme): Scheme => (scheme === 'light' ? 'dark' : 'light');
 
@@ -56,7 +61,7 @@ function gather(sets: TokenSet[]): Option[][] {
   const brands = new Map<string, string>();
   const uses = sets.flatMap((set) => (set.modes ?? []).map((mode) => ({ set, mode })));
   const loose = uses.filter(({ mode }) => mode.axis === undefined);
-  const hasDark = uses.some(({ mode }) => plain(mode.name) === 'dark');
+  const hasDark = uses.some(({ mode }) => /^dark$/i.test(mode.name));
   const seen = new Set<TokenSet>();
 
   function axisFor({ tokens }: TokenSet, brand: string): string {
@@ -76,7 +81,7 @@ function gather(sets: TokenSet[]): Option[][] {
     options.get(key)!.sets.push(set);
     options.get(key)!.isDefault ||= mode.isDefault;
     if (loose.length > 0 && !seen.has(set)) for (const { name } of set.tokens) owners.set(keyOf(name), axis);
-    seen.add(set);
+    if (loose.length > 0) seen.add(set);
   }
   return [...axes.values()].map((options) => [...options.values()]).filter((options) => options.length > 0);
 }
@@ -108,7 +113,7 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
   }
 
   const shared = sets.filter((set) => !set.modes);
-  const sharedNames = new Set(shared.flatMap((set) => set.tokens.map(({ name }) => keyOf(name))));
+  const sharedNames = lazy(() => namesIn(shared));
   const sharedScheme = declaredIn(shared) ?? gauge(shared) ?? shared.find((set) => set.named)?.named;
   const sharedHasBoth = hasLightDark(shared);
   const once = <Result>(work: (set: TokenSet) => Result) => {
@@ -116,7 +121,7 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
     return (set: TokenSet): Result => (known.has(set) ? known : known.set(set, work(set))).get(set)!;
   };
   const hasBoth = once((set) => hasLightDark([set]));
-  const overrides = once((set) => set.tokens.filter(({ name }) => sharedNames.has(keyOf(name))));
+  const overrides = once((set) => set.tokens.filter(({ name }) => sharedNames().has(keyOf(name))));
   const isRole = ({ name }: Token): boolean => Math.max(namesPage(name, read), namesPrimary(name, read)) >= 80;
   const overridesRole = once((set) => overrides(set).some(isRole));
   const namesRole = once((set) => set.tokens.some(isRole));
@@ -134,7 +139,8 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
   /** The shared sets are a theme of their own where modes only override them, as `.dark` does `:root`. */
   function sharedOption(options: Option[]): Option | undefined {
     const generic = options.filter((one) => one.brand === '');
-    const isPartner = (set: TokenSet) => overrides(set).length > 0 || (set.syntax === 'css' && sharedNames.size > 0);
+    const isPartner = (set: TokenSet) => overrides(set).length > 0 || (set.syntax === 'css' && sharedNames().size > 0);
+    if (shared.every((set) => set.tokens.length === 0)) return undefined;
     const isTheme =
       options.some((one) => one.sets.some(overridesRole)) ||
       options.some((one) => (one.brand === '' || one.named) && one.sets.some(isPartner));
@@ -173,8 +179,8 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
     });
     const ranked = [
       ...brands.filter((brand) => brand.some((one) => one.isDefault)),
-      ...brands.filter((brand) => !isVariation(brand[0].name)),
-      ...brands,
+      ...brands.slice(0, maxRanked).filter((brand) => !isVariation(brand[0].name)),
+      ...brands.slice(0, maxRanked),
     ];
     const first = asked[0] ?? ranked[0];
     const chosen = new Set([first]);

@@ -1,6 +1,6 @@
 import { ThemeError } from '../../error.js';
 import type { Scheme } from '../../theme.js';
-import { baseName, schemeNamed, type Token, type TokenSet } from '../token.js';
+import { baseName, lazy, namesIn, schemeNamed, type Token, type TokenSet } from '../token.js';
 import { enter, type Place } from './place.js';
 import { createVariables } from './preprocessor.js';
 import { readStatements } from './statements.js';
@@ -80,21 +80,22 @@ export function readCss(text: string, file: string): TokenSet[] {
   const filled = blocks.filter((one) => one.tokens.length > 0);
   const home = filled.some((one) => !one.place.scope) ? '' : filled[0]?.place.scope;
   const isHome = ({ scope }: Place): boolean => scope === home || scope === '';
-  const homeNames = new Set(filled.flatMap((one) => (isHome(one.place) ? one.tokens.map(({ name }) => name) : [])));
+  const homeNames = lazy(() => namesIn(filled.filter((one) => isHome(one.place))));
 
   /** One class or attribute is a theme too, whatever its name, if it sets much of what the root does. */
   function isTheme({ place, tokens, declared }: Block): boolean {
     if (!/^(\.[\w-]+|\[[^\]]+\])$/.test(place.scope)) return false;
-    const shared = tokens.filter(({ name }) => homeNames.has(name)).length;
-    return shared >= 2 && (shared >= homeNames.size / 2 || (declared !== undefined && shared >= homeNames.size / 5));
+    const shared = tokens.filter(({ name }) => homeNames().has(name)).length;
+    return shared >= 2 && (shared >= homeNames().size / 2 || (declared !== undefined && shared >= homeNames().size / 5));
   }
 
+  const fileName = baseName(file);
   const sets = new Map<string, TokenSet>();
   for (const block of blocks) {
     const { labels, axis, scope, onRoot, plugin } = block.place;
     const own = isHome(block.place) ? [] : [scope.replace(/^\.|^\[.*=|["'\]]/g, '')];
     const label = plugin?.name ?? [...labels, ...own].join(' ');
-    const set: TokenSet = { name: baseName(file), syntax: 'css', tokens: [] };
+    const set: TokenSet = { name: fileName, syntax: 'css', tokens: [] };
     if (own.length > 0 && !isTheme(block)) Object.assign(set, { name: [scope, ...labels].join(' '), isAside: true });
     else if (label && (plugin?.name || own.length > 0 || !onRoot))
       Object.assign(set, { name: label, modes: [{ name: label, axis, isDefault: plugin?.isDefault }] });

@@ -15,7 +15,6 @@ export interface Place {
   inTheme?: boolean;
   /** What a `@plugin` block says of itself. */
   plugin?: { name?: string; isDefault?: boolean };
-  isNested?: boolean;
 }
 
 const themeWord = /(?:^|[-_])(?:theme|mode|scheme|palette|brand|skin)(?:[-_]+|$)/i;
@@ -56,6 +55,7 @@ function readSelector(selector: string): Place {
 
 /** `:is(a, b)` as the whole selector is the list inside it. Elsewhere its first choice stands for it. */
 function alternatives(prelude: string): string[] {
+  if (!/[,(]/.test(prelude)) return [prelude];
   return splitCommas(prelude.replace(/:not\((?:[^()]|\([^()]*\))*\)/g, '')).flatMap((selector) => {
     const list = /^:(?:is|where)\(([^()]*)\)$/.exec(selector)?.[1];
     if (list) return splitCommas(list);
@@ -73,17 +73,16 @@ export function enter(whole: string, outer: Place): Place {
     const last = all.findLast(schemeNamed);
     return all.filter((label) => label === last || !isSchemeName(label));
   }
-  const inner = { ...outer, isNested: true };
   if (prelude.startsWith('@')) {
     const scheme = /^@variant (light|dark)$|prefers-color-scheme ?: ?(light|dark)|^@include [\w-]+\((light|dark)\b/i
       .exec(prelude)
       ?.slice(1)
       .find(Boolean);
-    if (scheme) return { ...inner, labels: labelled([scheme.toLowerCase()]), onRoot: false };
-    if (/^@theme\b/i.test(prelude)) return { ...inner, inTheme: true };
-    if (/^@plugin\b/i.test(prelude)) return { ...inner, plugin: {} };
+    if (scheme) return { ...outer, labels: labelled([scheme.toLowerCase()]), onRoot: false };
+    if (/^@theme\b/i.test(prelude)) return { ...outer, inTheme: true };
+    if (/^@plugin\b/i.test(prelude)) return { ...outer, plugin: {} };
     const isAlways = /^@(layer|supports)\b|^@media (only )?(screen|all)$/i.test(prelude);
-    return isAlways ? inner : { ...inner, scope: within(prelude) };
+    return isAlways ? outer : { ...outer, scope: within(prelude) };
   }
   const all = alternatives(prelude).map(readSelector);
   const pages = all.filter((one) => !one.scope);
@@ -91,7 +90,7 @@ export function enter(whole: string, outer: Place): Place {
   const named = new Set(pages.map((one) => schemeNamed(one.labels.join(' '))).filter(Boolean));
   const isAlways = pages.some((one) => one.labels.length === 0) || named.size > 1;
   return {
-    ...inner,
+    inTheme: outer.inTheme,
     labels: labelled(named.size > 1 || (isAlways && outer.labels.length > 0) ? [] : labels),
     axis: axis || outer.axis,
     scope: within(scope),

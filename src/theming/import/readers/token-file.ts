@@ -1,5 +1,5 @@
 import { dig, entriesOf, isObject, type JsonObject } from '../../object.js';
-import { append, baseName, isSchemeName, schemeNamed, type Mode, type Token, type TokenSet } from '../token.js';
+import { append, baseName, isSchemeName, lazy, schemeNamed, type Mode, type Token, type TokenSet } from '../token.js';
 import { isToken, readTree, type Source } from './tree.js';
 
 /** The modes that Tokens Studio's `$themes` switch each set on for. */
@@ -21,13 +21,14 @@ export function modesByThemes(themes: unknown): Map<string, Mode[]> {
 
 /** Whether some alias leaves out the name of a top-level group, as aliases between Tokens Studio's sets do. */
 function skipsTopLevel(tokens: Token[]): boolean {
-  const whole = new Set(tokens.flatMap((token) => [token.name, token.path]));
-  const inner = new Set(tokens.map((token) => token.name.slice(token.name.indexOf('.') + 1)));
+  const whole = lazy(() => new Set(tokens.map((token) => token.path ?? token.name)));
+  const inner = new Set<string>();
+  for (const { name } of tokens) if (name.includes('.')) inner.add(name.slice(name.indexOf('.') + 1));
   return tokens.some(
     ({ value }) =>
       typeof value === 'string' &&
       value.includes('{') &&
-      [...value.matchAll(/\{([^{}]+)\}/g)].some(([, name]) => !whole.has(name) && inner.has(name)),
+      [...value.matchAll(/\{([^{}]+)\}/g)].some(([, name]) => inner.has(name) && !whole().has(name)),
   );
 }
 
@@ -47,14 +48,13 @@ export function readTokenFile(document: JsonObject, source: Source, known?: Mode
   const name = baseName(source.file);
   if (known) return [set(name, document, known)];
 
-  const groups = entriesOf(document)
-    .filter(([key, node]) => !key.startsWith('$') && isObject(node) && !isToken(node))
-    .map(([key]) => key);
+  const keys = Object.keys(document);
+  const groups = keys.filter((key) => !key.startsWith('$') && isObject(document[key]) && !isToken(document[key]));
   const themes = groups.filter(isThemeName);
   const isStudio = '$themes' in document || '$metadata' in document;
   const whole = isStudio ? undefined : set(name, document);
   if (whole && schemeNamed(name) && themes.length < 2) return [whole];
-  const allAreSets = !whole || skipsTopLevel(whole.tokens);
+  const allAreSets = !whole || (groups.length > 0 && skipsTopLevel(whole.tokens));
   if (!allAreSets && themes.length === 0) return [whole];
 
   const isSet = new Set(allAreSets ? groups : [...groups.filter((key) => /^(global|core)$/i.test(key)), ...themes]);
@@ -67,6 +67,6 @@ export function readTokenFile(document: JsonObject, source: Source, known?: Mode
     const label = schemeNamed(key) ? key : brands.has(folderOf(key)) && folderOf(key);
     return byThemes.get(key) ?? (label ? [{ name: label.slice(0, 200) }] : undefined);
   };
-  const rest = Object.fromEntries(entriesOf(document).filter(([key]) => !isSet.has(key)));
+  const rest = Object.fromEntries(keys.filter((key) => !isSet.has(key)).map((key) => [key, document[key]]));
   return [set(name, rest), ...[...names].map((key) => set(key, document[key], modesOf(key)))];
 }

@@ -105,9 +105,11 @@ export function readTree(tree: unknown, { file, spend, root, finish = (token) =>
       walk(group, name, type, depth + 1);
       extending.delete(group);
     }
-    for (const [key, child] of Object.entries(node)) {
+    for (const key of Object.keys(node)) {
+      const child = node[key];
+      if (leaf && !isObject(child)) continue;
       const isProperty = key.startsWith('$') ? key !== '$root' : /^(type|description)$/.test(key) && !isObject(child);
-      if (isProperty || (leaf && (/^(value|original|sets)$/.test(key) || !isObject(child) || !isToken(child))))
+      if (isProperty || (leaf && (/^(value|original|sets)$/.test(key) || !isToken(child as JsonObject))))
         continue;
       walk(child, name ? `${name}.${key}` : key, type, depth + 1);
     }

@@ -8,8 +8,8 @@ import { convert } from '../convert.js';
 
 /** Spreads shadcn's one `--radius` over the scale, as its own stylesheet does. */
 export function spreadRadius(catalog: Catalog, assigned: Assignments, skip: Set<string>): void {
-  const item = catalog.find('--radius');
-  if (item?.name !== '--radius' || tokenOf(item).variable) return;
+  const item = catalog.candidates.find(({ name }) => name === '--radius');
+  if (!item || tokenOf(item).variable) return;
   const { values, problem } = valuesFor(item, '--radius-lg', catalog);
   if (problem) return;
   for (const [variable, pixels] of Object.entries(shadcnRadii)) {

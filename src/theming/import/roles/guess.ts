@@ -28,8 +28,8 @@ function variableNamed(item: Item): string | undefined {
 }
 
 function takeNamed(catalog: Catalog, assigned: Assignments, skip: Set<string>, note: Note): void {
-  for (const item of catalog.items) {
-    const variable = item.guessable && variableNamed(item);
+  for (const item of catalog.candidates) {
+    const variable = variableNamed(item);
     // Our own name for a role beats shadcn's.
     if (!variable || skip.has(variable) || (assigned.has(variable) && item.name !== variable)) continue;
     const token = tokenOf(item);

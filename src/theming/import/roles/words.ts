@@ -66,8 +66,8 @@ export interface Name {
   namespace: number;
 }
 
-/** How many of the files' names are read for a role. The largest real systems have a tenth of this. */
-export const maxNames = 50_000;
+/** How many of the files' names are read for a role. The largest real systems have a few thousand. */
+export const maxNames = 20_000;
 
 export type NameReader = (name: string) => Name;
 
