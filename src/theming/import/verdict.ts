@@ -1,4 +1,4 @@
-import { checkContrast } from '../contrast.js';
+import { lookupIn, measurer } from '../measure.js';
 import { schemes, type LacquerTheme, type Scheme } from '../theme.js';
 import type { Assignments } from './assign.js';
 
@@ -23,18 +23,17 @@ const texts = [
 
 /** Says for each scheme which primary and page were found, and whether text reads on them. */
 export function judgeSchemes(theme: LacquerTheme, assigned: Assignments): SchemeVerdict[] {
-  const pairs = checkContrast(theme);
   return schemes.map((scheme) => {
     const [primary, page] = texts.map(({ background }) => {
       const one = assigned.get(background);
       const value = one?.values[scheme];
       return one && value ? { value, token: ((scheme === 'dark' && one.darkItem) || one.item).name } : undefined;
     });
-    const ratios = texts.map(({ foreground, background }) => {
-      const isIt = (pair: (typeof pairs)[number]) =>
-        pair.scheme === scheme && pair.foreground === foreground && pair.background === background;
-      return pairs.find(isIt)?.ratio ?? null;
-    });
+    const measure = measurer(scheme, lookupIn(theme[scheme]));
+    const ratios = texts.map(
+      ({ foreground, background, minimum }) =>
+        measure({ source: 'tokens', fronts: [`var(${foreground})`], behind: [`var(${background})`], minimum }).ratio,
+    );
     const isWeak = ratios.some((ratio, index) => ratio !== null && ratio < texts[index].minimum);
     const readable = isWeak ? false : ratios.includes(null) ? null : true;
 
