@@ -46,7 +46,8 @@ export function createGauge(entries: Map<TokenSet, Entry[]>, read: NameReader) {
     for (const page of pages) {
       const color = parseColor(convert(resolve(page).value, '--color-background') ?? '');
       const { l, c, alpha = 1 } = color ? toOklch(color) : { l: 0.5, c: 1 };
-      if (alpha > 0.9 && c < 0.12 && Math.abs(l - 0.6) > 0.15) return l < 0.6 ? 'dark' : 'light';
+      const isPage = c < 0.12 || (color && namesPage(page.name, read) >= 95);
+      if (alpha > 0.9 && isPage && Math.abs(l - 0.6) > 0.15) return l < 0.6 ? 'dark' : 'light';
     }
     return undefined;
   }

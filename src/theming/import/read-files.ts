@@ -90,6 +90,9 @@ export function readFiles(files: readonly ThemeFile[], note: Note): TokenSet[] {
     if (document.error === true || typeof document.err === 'string')
       throw new ThemeError('This is an error reply, and has no design tokens.', { file });
     if (dig(document, ['$extensions', extension]) !== undefined) return readOwnTokens(document, source);
+    // Tokens Studio's oldest files keep their sets under `values`.
+    if (isObject(document.values) && 'version' in document)
+      return readTokenFile({ ...document.values, $themes: document.$themes }, source);
     return isMaterial(document) ? readMaterial(document, source) : readTokenFile(document, source, themesOf(file));
   }
 

@@ -64,6 +64,8 @@ describe('variants', () => {
   test('files are told apart by their pages, and files with other tokens are not brands', () => {
     const pages = load({ 'k90.json': { bg: token('#111111') }, 'chalk.json': { bg: token('#fafafa') } });
     expect(pages.both('--color-background')).toEqual(['#fafafa', '#111111']);
+    const same = load({ 'a/x.css': ':root { --bg: #fafafa }', 'b/x.css': ':root { --bg: #111111 }' });
+    expect(same.both('--color-background')).toEqual(['#fafafa', '#111111']);
     const { both, variants } = load({
       'brand-light.json': { Light: { primary: token('navy') } },
       'brand-dark.json': { Dark: { primary: token('skyblue') } },
@@ -88,6 +90,11 @@ describe('roles', () => {
   test('a fill takes its own text, and not a tint of itself', () => {
     expect(open('property-first.css').both('--color-primary-foreground')).toEqual([light.label, dark.label]);
     expect(open('prefixed-body.css').theme.light['--color-primary-foreground']).toBe('oklch(1 0 0)');
+  });
+
+  test('a vivid page needs a plain name', () => {
+    const pageOf = (name: string) => load({ a: { [name]: token('#ffe000') } }).verdicts[0].page;
+    expect([pageOf('background'), pageOf('bg-primary')]).toEqual(['background', undefined]);
   });
 
   test("another kit's vivid accent is not our hover colour", () => {

@@ -226,6 +226,13 @@ export const twoSchemes: Record<string, unknown> = {
   'figma-plugin.json': {
     'app colors': { 'light mode': plugin('Light mode', light), 'dark mode': plugin('Dark mode', dark) },
   },
+  'mixins.scss': rule('@mixin light-theme', plain(light)) + rule('@mixin dark-theme', plain(dark)),
+  'old-studio.json': { version: '1', values: both((c) => map(plain(c), (value) => studio(value))) },
+  'color-schemes.json': {
+    colorSchemes: both((c) => ({
+      palette: { primary: { main: c.fill, light: c.ink, dark: c.ink }, background: { default: c.page } },
+    })),
+  },
   'modes-on-tokens.json': {
     primary: { ...token(light.fill), $extensions: { mode: both((c) => c.fill) } },
     background: { sets: both((c) => ({ value: c.page })) },

@@ -79,6 +79,8 @@ export function enter(whole: string, outer: Place): Place {
       ?.slice(1)
       .find(Boolean);
     if (scheme) return { ...outer, labels: labelled([scheme.toLowerCase()]), onRoot: false };
+    const mixin = /^@mixin ([\w-]+)/.exec(prelude)?.[1];
+    if (mixin && isSchemeName(mixin)) return { ...outer, labels: labelled([mixin]), onRoot: false };
     if (/^@theme\b/i.test(prelude)) return { ...outer, inTheme: true };
     if (/^@plugin\b/i.test(prelude)) return { ...outer, plugin: {} };
     const isAlways = /^@(layer|supports)\b|^@media (only )?(screen|all)$/i.test(prelude);

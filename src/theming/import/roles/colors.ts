@@ -101,6 +101,7 @@ export function guessColors(
           return [];
         }
         const { values, bonus } = judge.fitting(role, all, fill);
+        if (/^(page|text)$/.test(role.job) && score + bonus < threshold) return [];
         const lacking = catalog.schemes.length - Object.keys(values).length;
         // A colour that is wrong in one scheme is likely another thing, but these roles are worth having in either.
         const mayLack = /^(page|text|fill|label)$/.test(role.job) || Object.keys(all).length < catalog.schemes.length;

@@ -23,11 +23,13 @@ export function scoreLook(
   const { l, c, h, alpha = 1 } = toOklch(color);
   const onPage = contrastOn(color, page);
   const when = (fits: unknown, bonus = 0) => (fits ? bonus : undefined);
+  // Only the plainest names make a vivid colour the page or its text.
+  const vivid = c < 0.12 ? 0 : -45;
   switch (job) {
     case 'page':
-      return when(alpha > 0.9 && c < 0.12 && (scheme === 'light' ? l > 0.7 : l < 0.5), Math.abs(l - 0.5));
+      return when(alpha > 0.9 && (scheme === 'light' ? l > 0.7 : l < 0.5), Math.abs(l - 0.5) + vivid);
     case 'text':
-      if (name === 'foreground') return when(c < 0.12 && onPage >= 4.5, onPage / 21);
+      if (name === 'foreground') return when(onPage >= 4.5, onPage / 21 + vivid);
       return when(c < 0.1 && onPage >= 3);
     case 'surface':
       return when(
