@@ -22,6 +22,11 @@ export const options = {
     'heading-font': text,
     scaling: text,
   },
-  import: { ...output, map: { ...text, multiple: true }, variant: { ...text, multiple: true }, verbose: { type: 'boolean' } },
+  import: {
+    ...output,
+    map: { ...text, multiple: true },
+    variant: { ...text, multiple: true },
+    verbose: { type: 'boolean' },
+  },
   check: { format: text },
 } as const;

@@ -93,7 +93,7 @@ export function createResolver(find: Find, scheme: Scheme): (token: Entry) => Re
     const stack = [token];
     const open = new Set<Entry>();
     const askedBy = new Map<Entry, Entry>();
-    for (let height = 1; height > 0; ) {
+    for (let height = 1; height > 0;) {
       const top = stack[height - 1];
       if (done.has(top)) {
         height--;

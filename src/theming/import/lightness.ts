@@ -19,7 +19,8 @@ export function tableOf(entries: Entry[]): Table {
 /** Gives a function that tells the scheme of some sets from their page colour, if they have a clear one. */
 export function createGauge(entries: Map<TokenSet, Entry[]>, read: NameReader) {
   const all = [...entries.keys()].filter((set) => !set.isAside);
-  const entriesOf = (sets: TokenSet[]) => (sets.length === 1 ? entries.get(sets[0])! : sets.flatMap((set) => entries.get(set)!));
+  const entriesOf = (sets: TokenSet[]) =>
+    sets.length === 1 ? entries.get(sets[0])! : sets.flatMap((set) => entries.get(set)!);
   const shared = lazy(() => entriesOf(all.filter((set) => !set.modes)));
   const beneath = lazy(() => tableOf(entriesOf(all.filter((set) => set.modes).reverse()).concat(shared())));
   // There may be thousands of modes, and they may share large sets. Once this is spent, names decide.

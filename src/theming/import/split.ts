@@ -2,7 +2,18 @@ import { parseColor, toOklch } from '../color.js';
 import { schemes, type Scheme } from '../theme.js';
 import { namesPage, namesPrimary } from './roles/roles.js';
 import { isKnownWord, maxNames, type NameReader } from './roles/words.js';
-import { append, isSchemeName, keyOf, lazy, namesIn, schemeNamed, wordsOf, type Mode, type Token, type TokenSet } from './token.js';
+import {
+  append,
+  isSchemeName,
+  keyOf,
+  lazy,
+  namesIn,
+  schemeNamed,
+  wordsOf,
+  type Mode,
+  type Token,
+  type TokenSet,
+} from './token.js';
 
 /** Moves each token that names its mode into a set for that mode. */
 function splitByMode(set: TokenSet, tokens: Token[]): TokenSet[] {
@@ -111,8 +122,6 @@ export function splitSets(sets: TokenSet[], read: NameReader): TokenSet[] {
     if (parts.length > 1) return parts;
     if (isDark(whole)) return [dropDarkEndings(dropModeGroup(whole), shared, read)];
     if (whole.modes?.some((mode) => schemeNamed(mode.name))) return [dropModeGroup(whole)];
-    return splitByScheme(whole, read, hasDark).flatMap((set) =>
-      splitByGroup(set, read),
-    );
+    return splitByScheme(whole, read, hasDark).flatMap((set) => splitByGroup(set, read));
   });
 }

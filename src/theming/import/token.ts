@@ -102,8 +102,7 @@ export function schemeNamed(name: string): Scheme | undefined {
 }
 
 /** Whether a name says a scheme and nothing else, as `Dark mode` does and `dark-blue` does not. */
-export const isSchemeName = (name: string): boolean =>
-  schemeNamed(name) !== undefined && brandOf(name) === '';
+export const isSchemeName = (name: string): boolean => schemeNamed(name) !== undefined && brandOf(name) === '';
 
 /** A variation on a scheme, which must not replace the scheme itself. */
 export const isVariation = (name: string): boolean =>

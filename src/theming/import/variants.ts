@@ -105,8 +105,7 @@ export function select(entries: Map<TokenSet, Entry[]>, wanted: readonly string[
   // Files or sets that say nothing of a mode are still rivals if one has a light page and another a dark one.
   const unplaced = sets.filter((set) => !set.modes);
   const looks = unplaced.length > 1 ? unplaced.map((set) => set.declared ?? gauge([set])) : [];
-  if (looks.includes('light') && looks.includes('dark'))
-  {
+  if (looks.includes('light') && looks.includes('dark')) {
     const isAlike = new Set(unplaced.map((set) => set.name)).size < unplaced.length;
     for (const [index, set] of unplaced.entries())
       if (looks[index]) set.modes = [{ name: isAlike ? looks[index] : set.name, axis: '' }];

@@ -86,7 +86,9 @@ export function readCss(text: string, file: string): TokenSet[] {
   function isTheme({ place, tokens, declared }: Block): boolean {
     if (!/^(\.[\w-]+|\[[^\]]+\])$/.test(place.scope)) return false;
     const shared = tokens.filter(({ name }) => homeNames().has(name)).length;
-    return shared >= 2 && (shared >= homeNames().size / 2 || (declared !== undefined && shared >= homeNames().size / 5));
+    return (
+      shared >= 2 && (shared >= homeNames().size / 2 || (declared !== undefined && shared >= homeNames().size / 5))
+    );
   }
 
   const fileName = baseName(file);

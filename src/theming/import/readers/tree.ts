@@ -21,7 +21,8 @@ const hasValue = (node: unknown): node is JsonObject => isObject(node) && ('valu
 /** Older drafts and Tokens Studio write `value`, which may also be the name of a token in a group. */
 export function isToken(node: JsonObject): boolean {
   if ('$value' in node || typeof node.$ref === 'string') return true;
-  if (!('value' in node)) return entriesOf(node.sets).some(([mode, one]) => isSchemeName(mode) && (hasValue(one) || dig(one, ['sets'])));
+  if (!('value' in node))
+    return entriesOf(node.sets).some(([mode, one]) => isSchemeName(mode) && (hasValue(one) || dig(one, ['sets'])));
   return (
     !isObject(node.value) ||
     typeof node.type === 'string' ||
@@ -109,8 +110,7 @@ export function readTree(tree: unknown, { file, spend, root, finish = (token) =>
       const child = node[key];
       if (leaf && !isObject(child)) continue;
       const isProperty = key.startsWith('$') ? key !== '$root' : /^(type|description)$/.test(key) && !isObject(child);
-      if (isProperty || (leaf && (/^(value|original|sets)$/.test(key) || !isToken(child as JsonObject))))
-        continue;
+      if (isProperty || (leaf && (/^(value|original|sets)$/.test(key) || !isToken(child as JsonObject)))) continue;
       walk(child, name ? `${name}.${key}` : key, type, depth + 1);
     }
   }
