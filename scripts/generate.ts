@@ -13,7 +13,7 @@ function tailwindPalettes(): Record<'3' | '4', Record<string, string>> {
       Object.entries(Object.getOwnPropertyDescriptors(colors)).flatMap(([name, { value = {} }]): [string, string][] =>
         typeof value === 'string'
           ? [[name, value]]
-          : Object.entries(value).map(([step, color]) => [`${name}-${step}`, color]),
+          : Object.entries<string>(value).map(([step, color]) => [`${name}-${step}`, color]),
       ),
     );
   return { 3: flatten(require('tailwindcss3/colors')), 4: flatten(require('tailwindcss/colors')) };

@@ -97,6 +97,12 @@ describe('roles', () => {
     expect([pageOf('background'), pageOf('bg-primary')]).toEqual(['background', undefined]);
   });
 
+  test("the page's text is the strongest, and a very round medium radius is not the controls'", () => {
+    const { theme } = css(':root { --text-regular: #666666; --text-primary: #222222; --radius-medium: 16px }');
+    expect(theme.light['--color-foreground']).toBe('#222222');
+    expect(theme.light).not.toHaveProperty('--radius-md');
+  });
+
   test("another kit's vivid accent is not our hover colour", () => {
     expect(open('plugin.css').left).toContain('--color-accent');
   });

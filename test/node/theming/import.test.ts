@@ -6,7 +6,7 @@ const srgb = (components, alpha = 1) => token({ colorSpace: 'srgb', components, 
 
 describe('shadcn', () => {
   const clean =
-    ':root {\n  --radius: 0.625rem;\n  --primary: #0f766e;\n  --sidebar: #fafafa;\n}\n.dark {\n  --primary: #5eead4;\n}\n';
+    ':root {\n  --radius: 0.625rem;\n  --primary: #0f766e;\n  --sidebar: #f4f4f5;\n  --hero: #fafafa;\n}\n.dark {\n  --primary: #5eead4;\n}\n';
   const globals = `@import url(https://example.com/a.css?x=1;2);
     @import "tailwindcss"; @plugin "tailwindcss-animate"; @tailwind base;
     @custom-variant dark (&:is(.dark *));
@@ -25,7 +25,8 @@ describe('shadcn', () => {
     const { both, leftover } = load({ 'a.css': clean });
     expect(both('--color-primary')).toEqual(['#0f766e', '#5eead4']);
     expect(both('--radius-md')).toEqual(['0.5rem', '0.5rem']);
-    expect(leftover).toEqual([{ name: '--sidebar', file: 'a.css', light: '#fafafa', dark: '#fafafa' }]);
+    expect(both('--sidebar-bg')[0]).toBe('#f4f4f5');
+    expect(leftover).toEqual([{ name: '--hero', file: 'a.css', light: '#fafafa', dark: '#fafafa' }]);
   });
 
   test('a whole globals.css gives the same theme', () => {

@@ -105,7 +105,7 @@ export function guessColors(
         const lacking = catalog.schemes.length - Object.keys(values).length;
         // A colour that is wrong in one scheme is likely another thing, but these roles are worth having in either.
         const mayLack = /^(page|text|fill|label)$/.test(role.job) || Object.keys(all).length < catalog.schemes.length;
-        const isByScheme = role.job === 'page' && item.sides.light !== item.sides.dark;
+        const isByScheme = role.job === 'page' && all.light !== all.dark;
         return lacking < (mayLack ? catalog.schemes.length : 1)
           ? [{ item, values, score: score + bonus + (isByScheme ? 3 : 0) - lacking * 30 }]
           : [];

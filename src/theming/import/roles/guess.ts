@@ -1,5 +1,5 @@
 import { ThemeError } from '../../error.js';
-import { shadcnColors } from '../../shadcn.js';
+import { shadcnColors, shadcnSidebar } from '../../shadcn.js';
 import { schemes, variablesByName } from '../../theme.js';
 import { valuesFor, type Assignments, type Values } from '../assign.js';
 import { tokenOf, type Catalog, type Item } from '../catalog.js';
@@ -19,12 +19,14 @@ function isPlausible(variable: string, values: Values): boolean {
   });
 }
 
+const sidebarColors = new Map(Object.entries(shadcnSidebar).map(([ours, theirs]) => [theirs, ours]));
+
 /** The variable that a token names outright: in our files, by our own name, or as shadcn does. */
 function variableNamed(item: Item): string | undefined {
   const { variable } = tokenOf(item);
   if (variable || !item.name.startsWith('--')) return variable;
   if (variablesByName.has(item.name)) return item.name;
-  return shadcnColors.includes(item.name.slice(2)) ? `--color${item.name.slice(1)}` : undefined;
+  return shadcnColors.includes(item.name.slice(2)) ? `--color${item.name.slice(1)}` : sidebarColors.get(item.name);
 }
 
 function takeNamed(catalog: Catalog, assigned: Assignments, skip: Set<string>, note: Note): void {
@@ -87,6 +89,8 @@ function guessOthers(catalog: Catalog, assigned: Assignments, skip: Set<string>,
       if (problem && isExact && !isMissing)
         note(new ThemeError(`${problem}, so it is left over.`, { ...tokenOf(item), token: item.name }).message);
       if (problem || !isPlausible(variable, values) || schemes.some((one) => values[one] === 'inherit')) continue;
+      // Where "medium" is this round, it is not the radius of controls.
+      if (variable === '--radius-md' && /medium/i.test(item.name) && pixels(values.light ?? '') >= 16) continue;
       assigned.set(variable, { item, values });
       taken.add(item);
       break;

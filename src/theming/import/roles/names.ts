@@ -2,7 +2,7 @@ import { variablesByName } from '../../theme.js';
 import { wordsOf } from '../token.js';
 
 const noise =
-  /^(colou?rs?|root|default|base|plain|main|normal|rest|enabled|sys|md3|system|semantic|theme|tokens?|global|palette)$/;
+  /^(colou?rs?|root|default|base|plain|normal|rest|enabled|sys|md3|system|semantic|theme|tokens?|global|palette)$/;
 
 const spellings = new Map(
   Object.entries({
@@ -48,7 +48,7 @@ export function plainName(all: string[], vocabulary?: Set<string>): string | und
 /** The plain names that design systems give to our tokens, the likeliest first. Colours are scored instead. */
 const others: Record<string, string> = {
   '--radius-sm': 'radius small, radius 100',
-  '--radius-md': 'radius, radius medium, radius field, radius control, radius 200',
+  '--radius-md': 'radius, radius field, radius control, radius medium, radius 200',
   '--radius-lg': 'radius large, radius box, radius container',
   '--radius-full': 'radius pill',
   '--font-sans': 'font, font body, body font, font sans serif, font primary, font 010',

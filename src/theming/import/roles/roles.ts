@@ -68,7 +68,7 @@ export const roles: Role[] = [
   role(
     'foreground',
     'text',
-    'body color$ 101, text 100, body text 99, on surface 98, page text 98, on bg 96, text>primary 95, color$ 80, text strong 70',
+    'body color$ 101, text 100, body text 99, on surface 98, page text 98, on bg 96, text>primary 95, text regular 93, color$ 80, text strong 70',
   ),
   primary,
   label('primary', ['primary', 'brand', 'accent', 'interactive']),

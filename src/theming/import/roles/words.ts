@@ -37,7 +37,7 @@ const list = (words: string) => new Set(words.split(' '));
 
 /** Words that say nothing of a role. `color$` is "color" at the end of a name, where it may mean text. */
 export const fillers = list(
-  'color color$ root default base plain main normal regular rest enabled idle sys system md md3 semantic semantics theme ' +
+  'color color$ root default base plain main normal rest enabled idle sys system md md3 semantic semantics theme ' +
     'scheme schemes themes mode modes token tokens global palette core ui alias general common status feedback support functional intent role ' +
     'element elevation primitive primitives ref value',
 );
