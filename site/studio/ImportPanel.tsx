@@ -25,7 +25,7 @@ export function ImportPanel({ problem, onFiles }: ImportPanelProps): ReactElemen
 
   return (
     <>
-      <Section title="Import" hint="Figma variables, design tokens, or any kit’s CSS, SCSS or Less.">
+      <Section title="Import" hint="Figma variables, design tokens, CSS, SCSS or Less.">
         <div className={styles.dropzone}>
           <Text size="sm">Drop light and dark files together</Text>
           <div className={styles.actions}>

@@ -93,11 +93,19 @@ export const brandOf = (name: string): string =>
     .filter((word) => !filler.test(word) && !lightWord.test(word) && !darkWord.test(word))
     .join(' ');
 
+/** Finds a word as `wordsOf` would, without splitting the name. */
+function inName(...words: string[]): RegExp {
+  const lower = words.join('|');
+  const title = words.map((word) => word[0].toUpperCase() + word.slice(1)).join('|');
+  const mixed = `(?:(?<![A-Za-z\\d])(?:${lower})|(?<![A-Z\\d])(?:${title}))(?:mode|theme)?(?![a-z])`;
+  return new RegExp(`${mixed}|(?<![A-Z\\d])(?:${lower.toUpperCase()})(?:MODE|THEME)?(?![A-Za-z])`);
+}
+
+const [lightInName, darkInName] = [inName('light', 'day'), inName('dark', 'night')];
+
 /** The scheme that a mode, set or file is named for. */
 export function schemeNamed(name: string): Scheme | undefined {
-  if (!/light|dark|day|night/i.test(name)) return undefined;
-  const words = wordsOf(name);
-  const [light, dark] = [lightWord, darkWord].map((pattern) => words.some((word) => pattern.test(word)));
+  const [light, dark] = [lightInName.test(name), darkInName.test(name)];
   return light === dark ? undefined : light ? 'light' : 'dark';
 }
 

@@ -141,6 +141,12 @@ describe('values', () => {
     expect([theme.light, notes[0]]).toEqual([{}, expect.stringContaining('only Tailwind')]);
   });
 
+  test("a plugin's channels may be quoted", () => {
+    const variables = [{ name: 'primary', values: { Light: { r: '0', g: '51', b: '153', a: '1' } } }];
+    const { theme } = load({ a: { collections: [{ modes: ['Light'], variables }] } });
+    expect(theme.light['--color-primary']).toBe('#003399');
+  });
+
   test('a stale alias is a note, until its token is used', () => {
     expect(open('stale-alias.tokens.json').notes.join()).toContain('"promo.badge" refers to "palette.gone"');
     expect(() => open('stale-alias.tokens.json', { 'color-primary': 'promo.badge' })).toThrow('"palette.gone"');

@@ -31,8 +31,7 @@ function readValue(value: unknown): unknown {
   if (!isObject(value)) return value;
   if (value.type === 'VARIABLE_ALIAS') return `{${textOf(value.id)}}`;
   if (typeof value.name === 'string') return `{${[textOf(value.collection), value.name].filter(Boolean).join('.')}}`;
-  const { r, g, b } = value;
-  if (typeof r !== 'number' || typeof g !== 'number' || typeof b !== 'number') return value;
+  const [r, g, b] = [value.r, value.g, value.b].map((one) => (typeof one === 'number' ? one : parseFloat(textOf(one))));
   return Math.max(r, g, b) > 1.01 ? { ...value, r: r / 255, g: g / 255, b: b / 255 } : value;
 }
 
