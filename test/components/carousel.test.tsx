@@ -131,6 +131,18 @@ test('it follows slides that come late, are shown late or leave, and has no cont
   await expect.poll(() => getSlot('carousel-controls').checkVisibility()).toBe(false);
 });
 
+test('a scroll that ends as soon as late slides are placed is not taken for the user’s', async () => {
+  const onValueChange = vi.fn();
+  const { rerender } = render(<Slides count={0} defaultValue={3} onValueChange={onValueChange} />);
+  const viewport = getSlot('carousel-viewport');
+  const dots = new MutationObserver(() => viewport.dispatchEvent(new Event('scrollend')));
+  dots.observe(getSlot('carousel-dots'), { childList: true });
+  rerender(<Slides onValueChange={onValueChange} />);
+  await expect.poll(currentDot).toBe(3);
+  await settle();
+  expect([inView(), onValueChange.mock.calls]).toEqual([[3], []]);
+});
+
 test('forty dots wrap on a phone', async () => {
   await resize(320, 500);
   render(<Slides count={40} />);

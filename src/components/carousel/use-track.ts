@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useRef, useState, type RefCallback } from 'react';
+import { useRef, useState, type RefCallback } from 'react';
 import { useClientLayoutEffect } from '../../core/layout-effect.js';
 import { isRtl, nearestStop, onRest, stopsOf } from './stops.js';
 
@@ -58,7 +58,7 @@ export function useTrack(value: number, onScrolled: (index: number) => void): Tr
   const [rests, setRests] = useState(0);
   const report = useRef(onScrolled);
 
-  useEffect(() => {
+  useClientLayoutEffect(() => {
     report.current = onScrolled;
   });
 
@@ -71,7 +71,8 @@ export function useTrack(value: number, onScrolled: (index: number) => void): Tr
     }
   }, [viewport, stops, index, rests]);
 
-  useEffect(() => {
+  // The scroll above may end before a passive effect has run, and would be judged by the stops from before.
+  useClientLayoutEffect(() => {
     if (!viewport) return undefined;
     return onRest(viewport, () => {
       const reached = nearestStop(viewport, stops);
