@@ -166,6 +166,86 @@ export interface ThemeMessages {
    */
   selected?: string;
   /**
+   * Announced when a tag or a file is added. It gets the tag, or the file's name.
+   * @default (label) => `Added ${label}`
+   */
+  added?: (label: string) => string;
+  /**
+   * Announced when several tags or files are added at once. It gets the count as the locale writes it, and as a number.
+   * @default (text) => `Added ${text} items`
+   */
+  addedCount?: (text: string, count: number) => string;
+  /**
+   * Announced when a tag or a file is removed. It gets the tag, or the file's name.
+   * @default (label) => `Removed ${label}`
+   */
+  removed?: (label: string) => string;
+  /**
+   * Why a repeated tag or file is refused. It gets the tag, or the file's name.
+   * @default (label) => `${label} is already added.`
+   */
+  alreadyAdded?: (label: string) => string;
+  /**
+   * Why a tag beyond `max` is refused. It gets `max` as the locale writes it, and as a number.
+   * @default (text, count) => `Add at most ${text} ${count === 1 ? 'tag' : 'tags'}.`
+   */
+  tooManyTags?: (text: string, count: number) => string;
+  /**
+   * Label of the button that chooses one file.
+   * @default 'Choose file'
+   */
+  chooseFile?: string;
+  /**
+   * Label of the button that chooses several files.
+   * @default 'Choose files'
+   */
+  chooseFiles?: string;
+  /**
+   * Text of a drop zone for one file.
+   * @default 'Drop a file here, or choose one'
+   */
+  dropFile?: string;
+  /**
+   * Text of a drop zone for several files.
+   * @default 'Drop files here, or choose them'
+   */
+  dropFiles?: string;
+  /**
+   * Why a file that `accept` rules out is refused. It gets the file's name.
+   * @default (name) => `${name} is not an accepted type of file.`
+   */
+  fileWrongType?: (name: string) => string;
+  /**
+   * Why a file over `maxSize` is refused. It gets the file's name, and the limit with its unit, such as 5 MB.
+   * @default (name, max) => `${name} is larger than ${max}.`
+   */
+  fileTooLarge?: (name: string, max: string) => string;
+  /**
+   * Why a dropped folder is refused. It gets the folder's name.
+   * @default (name) => `${name} is a folder.`
+   */
+  fileIsFolder?: (name: string) => string;
+  /**
+   * Why a file beyond `maxFiles` is refused. It gets the file's name, then the limit as the locale writes it and as a number.
+   * @default (name, text, count) => `${name} is over the limit of ${text} ${count === 1 ? 'file' : 'files'}.`
+   */
+  tooManyFiles?: (name: string, text: string, count: number) => string;
+  /**
+   * Name of a file's progress bar. It gets the file's name.
+   * @default (name) => `Uploading ${name}`
+   */
+  uploading?: (name: string) => string;
+  /**
+   * Name of the tick on a file that has been sent, and announced then. It gets the file's name.
+   * @default (name) => `Uploaded ${name}`
+   */
+  uploaded?: (name: string) => string;
+  /**
+   * Name of the button that sends a file again. It gets the file's name.
+   * @default (name) => `Retry ${name}`
+   */
+  retryFile?: (name: string) => string;
+  /**
    * Name of a command palette.
    * @default 'Commands'
    */
@@ -433,6 +513,21 @@ export interface ThemeMessages {
    */
   numberUnreadable?: string;
   /**
+   * Name of the button that reveals a password.
+   * @default 'Show password'
+   */
+  showPassword?: string;
+  /**
+   * Name of the button that hides a revealed password.
+   * @default 'Hide password'
+   */
+  hidePassword?: string;
+  /**
+   * Shown and announced in a password field while Caps Lock is on.
+   * @default 'Caps Lock is on'
+   */
+  capsLock?: string;
+  /**
    * Name of each box of a one-time code after the first.
    * @default (position, length) => `Character ${position} of ${length}`
    */
@@ -447,4 +542,9 @@ export interface ThemeMessages {
    * @default 'Maximum'
    */
   sliderMax?: string;
+  /**
+   * Name of a rating's star, and of a read-only rating, whose value may be a fraction such as 4.5.
+   * @default (value, max) => `${value} of ${max} stars`
+   */
+  rating?: (value: number, max: number) => string;
 }
