@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { VariableKind } from '../../src/theming/variable.ts';
+import { worked } from './values.ts';
 
 interface NumberInputProps {
   label: string;
@@ -17,7 +18,7 @@ const steps: Record<string, number> = { px: 1, '%': 1, rem: 0.0625, em: 0.0625, 
 
 export function NumberInput({ label, kind, value, onChange }: NumberInputProps): ReactElement {
   const choices = units[kind];
-  const [, amount = '', written] = /^(-?[\d.]+)([a-z%]*)$/.exec(value) ?? [];
+  const [, amount = '', written] = /^(-?[\d.]+)([a-z%]*)$/.exec(worked(value)) ?? [];
   const unit = written || (choices?.[0] ?? '');
   // What is being typed, which may be no number yet.
   const [draft, setDraft] = useState<string>();

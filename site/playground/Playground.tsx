@@ -6,6 +6,7 @@ import type { Variable } from '../../src/theming/variable.ts';
 import { withValues } from '../studio/edits.ts';
 import { changeTheme, useThemeState } from '../studio/store.ts';
 import { count, search } from '../studio/text.ts';
+import { generalFirst } from './options.ts';
 import { Stage, type StageProps } from './Stage.tsx';
 import { resolveValue } from './values.ts';
 import { VariableList } from './VariableControl.tsx';
@@ -73,7 +74,7 @@ export function Playground({ variables, ...stage }: PlaygroundProps): ReactEleme
         </div>
         <VariableList
           key={resets}
-          variables={search(variables, query, (one) => [one.name, one.description])}
+          variables={search(generalFirst(variables, stage.parts), query, (one) => [one.name, one.description])}
           theme={theme}
           scheme={schemes}
           failures={failures}

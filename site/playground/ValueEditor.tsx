@@ -5,7 +5,8 @@ import { titleOf } from '../studio/text.ts';
 import { ColorInput } from './ColorInput.tsx';
 import { NumberInput } from './NumberInput.tsx';
 import { ShadowLayers } from './ShadowLayers.tsx';
-import { problemWith, tokensFor, withUnits } from './values.ts';
+import { TokenSelect } from './TokenSelect.tsx';
+import { problemWith, withUnits } from './values.ts';
 import styles from './playground.module.css';
 
 export interface ValueEditorProps {
@@ -18,6 +19,8 @@ export interface ValueEditorProps {
   edit: string | undefined;
   /** The value in force, with its tokens followed. */
   resolved: string;
+  /** Of its text box. */
+  id: string;
   describedBy: string;
   /** Gets only values that the variable can take. `undefined` resets it. */
   onChange: (variable: Variable, value: string | undefined, where: readonly Scheme[]) => void;
@@ -32,7 +35,6 @@ export const ValueEditor = memo(function ValueEditor(props: ValueEditorProps): R
   const [draft, setDraft] = useState<{ text: string; over: string | undefined; problem?: string }>();
   if (draft && draft.over !== edit) setDraft(undefined);
   const problem = draft?.problem;
-  const groups = tokensFor(variable);
 
   function onChange(text: string): void {
     const value = withUnits(kind, text.trim()) || undefined;
@@ -41,7 +43,6 @@ export const ValueEditor = memo(function ValueEditor(props: ValueEditorProps): R
     if (!refusal) props.onChange(variable, value, reach === 'both' ? ['light', 'dark'] : [scheme]);
   }
 
-  const isToken = groups.some(({ names }) => names.some((token) => edit === `var(${token})`));
   return (
     <>
       <div className={styles.inputs}>
@@ -51,6 +52,7 @@ export const ValueEditor = memo(function ValueEditor(props: ValueEditorProps): R
           <NumberInput label={label} kind={kind} value={resolved} onChange={onChange} />
         )}
         <input
+          id={props.id}
           type="text"
           spellCheck={false}
           placeholder={defaultValue(name, scheme)}
@@ -61,25 +63,7 @@ export const ValueEditor = memo(function ValueEditor(props: ValueEditorProps): R
           onChange={({ target }) => onChange(target.value)}
           onBlur={() => !problem && setDraft(undefined)}
         />
-        {groups.length > 0 && (
-          <select
-            className={styles.token}
-            aria-label={`${label} token`}
-            value={isToken ? edit : ''}
-            onChange={({ target }) => onChange(target.value)}
-          >
-            <option value="">Token</option>
-            {groups.map(({ title, names }) => (
-              <optgroup key={title} label={titleOf(title)}>
-                {names.map((token) => (
-                  <option key={token} value={`var(${token})`}>
-                    {token}
-                  </option>
-                ))}
-              </optgroup>
-            ))}
-          </select>
-        )}
+        <TokenSelect label={`${label} token`} variable={variable} value={edit} onChange={onChange} />
       </div>
       {kind === 'shadow' && <ShadowLayers label={label} value={resolved} onChange={onChange} />}
       {problem && (

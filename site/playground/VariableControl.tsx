@@ -1,5 +1,5 @@
 import type { ContrastResult } from 'lacquer-ui/theming';
-import { Fragment, useId, useRef, useState, type ReactElement } from 'react';
+import { Fragment, useId, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { defaultValue, type LacquerTheme, type Scheme } from '../../src/theming/theme.ts';
 import type { Variable } from '../../src/theming/variable.ts';
@@ -26,7 +26,6 @@ function VariableControl(props: Shared & { variable: Variable }): ReactElement {
   const { variable, theme, failures = [], onChange, onFocus } = props;
   const { name, kind } = variable;
   const id = useId();
-  const row = useRef<HTMLLIElement>(null);
   const [resets, setResets] = useState(0);
 
   const schemes = [props.scheme].flat();
@@ -40,18 +39,13 @@ function VariableControl(props: Shared & { variable: Variable }): ReactElement {
   function reset(): void {
     onChange(variable, undefined, schemes);
     flushSync(() => setResets(resets + 1));
-    row.current?.querySelector<HTMLElement>('[type=text]')?.focus();
+    document.getElementById(id + schemes[0])?.focus();
   }
 
   return (
-    <li
-      ref={row}
-      className={styles.variable}
-      data-edited={isEdited ? '' : undefined}
-      onFocus={() => onFocus?.(variable)}
-    >
+    <li className={styles.variable} data-edited={isEdited ? '' : undefined} onFocus={() => onFocus?.(variable)}>
       <div className={styles.name}>
-        <code>{name}</code>
+        <label htmlFor={id + schemes[0]}>{name}</label>
         <button type="button" aria-label={`Reset ${name}`} onClick={reset}>
           Reset
         </button>
@@ -70,6 +64,7 @@ function VariableControl(props: Shared & { variable: Variable }): ReactElement {
             reach={reach}
             edit={theme[scheme][name]}
             resolved={resolveValue(name, theme, scheme)}
+            id={id + scheme}
             describedBy={id}
             onChange={onChange}
           />

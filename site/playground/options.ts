@@ -1,4 +1,5 @@
 import type { Export } from '../../scripts/docs/model.ts';
+import type { Variable } from '../../src/theming/variable.ts';
 
 /** A prop that the playground switches. */
 export interface Option {
@@ -31,4 +32,15 @@ export function optionsOf(parts: Export[], shown: string[]): Option[] {
 export function withOption(props: Record<string, string>, { paths }: Option, value: string): Record<string, string> {
   const entries = Object.entries({ ...props, ...Object.fromEntries(paths.map((path) => [path, value])) });
   return Object.fromEntries(entries.filter(([, one]) => one));
+}
+
+/** The variables of the whole family, then those of one variant or size. */
+export function generalFirst(variables: readonly Variable[], parts: Export[]): Variable[] {
+  const values = optionsOf(
+    parts,
+    parts.map(({ name }) => name),
+  ).flatMap((option) => option.values);
+  const isParticular = ({ name, family }: Variable): number =>
+    Number([...values, 'primary'].some((value) => name.startsWith(`--${family}-${value}-`)));
+  return variables.toSorted((a, b) => isParticular(a) - isParticular(b));
 }

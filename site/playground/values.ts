@@ -34,9 +34,20 @@ export function withUnits(kind: VariableKind, text: string): string {
   return parts.map((part) => (/^-?(\d+\.?\d*|\.\d+)$/.test(part) ? Number(part) + unit : part)).join(' ');
 }
 
-/** A plain length in pixels. */
+/** A length that is a formula, such as a scaled token, in pixels. Any other value stays as it is. */
+export function worked(value: string): string {
+  if (!/^(calc|min|max|clamp)\(/.test(value) || /%|\d[sld]?v[whib]/.test(value) || !CSS.supports('text-indent', value))
+    return value;
+  const ruler = document.head.appendChild(document.createElement('meta'));
+  ruler.style.textIndent = value;
+  const { textIndent } = getComputedStyle(ruler);
+  ruler.remove();
+  return textIndent;
+}
+
+/** A length in pixels, if it does not depend on the page. */
 export function toPixels(length: string): number | undefined {
-  const [, amount, unit] = /^(-?[\d.]+)(px|r?em)?$/.exec(length) ?? [];
+  const [, amount, unit] = /^(-?[\d.]+)(px|r?em)?$/.exec(worked(length)) ?? [];
   return amount ? Number(amount) * (unit?.endsWith('em') ? 16 : 1) : undefined;
 }
 

@@ -5,7 +5,7 @@ import ControlledExample from './examples/Controlled.tsx';
 import StatesExample from './examples/States.tsx';
 import VirtualizedExample from './examples/Virtualized.tsx';
 
-/** A table that sorts, searches, filters, selects and pages. Install its engines: `npm install @tanstack/react-table @tanstack/react-virtual`. */
+/** A table that sorts, searches, filters, selects and pages. */
 const meta: Meta = {
   title: 'Components/DataTable',
   parameters: { family: 'data-table', otherNames: ['data grid', 'grid', 'datagrid'] },

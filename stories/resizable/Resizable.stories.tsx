@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 
-/** Panels with handles between them, on react-resizable-panels: `npm install react-resizable-panels`. Import them from `lacquer-ui/resizable`. */
+/** Panels with handles between them, on react-resizable-panels. */
 const meta: Meta = {
   title: 'Components/Resizable',
   parameters: { family: 'resizable', otherNames: ['splitter', 'split pane', 'panels'] },

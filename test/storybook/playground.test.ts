@@ -14,7 +14,7 @@ async function openDocs(family: string, slot: string, globals = '') {
   await page.goto(
     `${inject('storybook')}iframe.html?viewMode=docs&id=components-${family.replace('-', '')}--docs&globals=a11y.manual:!true;${globals}`,
   );
-  const playground = page.getByRole('region', { name: 'Playground' });
+  const playground = page.locator('section[aria-label=Playground]');
   const settled = () => playground.locator('[aria-label=Previews][aria-busy=false]').waitFor();
   await settled();
   const find = (name: string, scheme = 'Light') =>
@@ -22,7 +22,7 @@ async function openDocs(family: string, slot: string, globals = '') {
   const part = find(slot);
   const style = (name, of = part) =>
     of.evaluate((element, property) => getComputedStyle(element).getPropertyValue(property), name);
-  const control = (name) => playground.getByLabel(name, { exact: true });
+  const control = (name) => playground.locator(`[aria-label="${name}"]`);
   const switcher = (name) => playground.getByRole('combobox', { name, exact: true });
   return { page, playground, part, find, style, control, switcher, settled, failures };
 }
@@ -48,9 +48,12 @@ test('a designer tunes an open dialog in each scheme, sees its width, and copies
   const dark = find('dialog-popup', 'Dark');
   const background = await style('background-color', dark);
   await control('--dialog-bg light picker').fill('#ff0000');
+  expect(Number(await control('--dialog-radius amount').inputValue())).toBeGreaterThan(0);
+  await control('--dialog-radius unit').selectOption('rem');
   await control('--dialog-radius amount').click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type('1.5');
+  await control('--dialog-color dark token').focus();
   await control('--dialog-color dark token').selectOption('--color-primary');
   await expect.poll(() => style('background-color')).toBe(red);
   expect(await style('background-color', dark)).toBe(background);
@@ -102,9 +105,7 @@ test('a button takes bare numbers, layers of shadow and colours, and its contras
   await control('--button-color light').fill('white');
   await control('--button-color dark').fill('white');
   await control('--button-bg dark').fill('#ffee88');
-  const row = playground
-    .getByRole('listitem')
-    .filter({ has: playground.page().getByText('--button-bg', { exact: true }) });
+  const row = playground.locator('li:has([aria-label="--button-bg dark"])');
   await expect
     .poll(() => row.locator('[data-contrast=dark]').first().innerText())
     .toMatch(/1\.1:1 under --button-color.*4\.5:1/);
