@@ -2,7 +2,7 @@ import type { AtRule, Root, Rule } from 'postcss';
 import { mapReads, printRead } from '../../src/theming/reads.ts';
 import { errorAt } from './error.ts';
 import { withoutPrivates } from './privates.ts';
-import type { Definition, Registry } from './variables.ts';
+import type { Definition, Registry } from './registry.ts';
 
 /** The variables that the file's `@axis variant --a, --b;` lists. */
 function readAxis(axis: string, at: AtRule, registry: Registry): Definition[] {

@@ -11,7 +11,7 @@ function firstValue(name: string, sheets: Root[], selector?: string): string | u
       if (selector && (parent as Rule).selectors?.includes(selector)) preferred = value;
     });
   }
-  return (preferred ?? first)?.replace(/\s+/g, ' ');
+  return (preferred ?? first)?.replace(/\s+/g, ' ').trim();
 }
 
 /**

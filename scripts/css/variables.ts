@@ -5,18 +5,10 @@ import { listReads } from '../../src/theming/reads.ts';
 import { readCases } from './cases.ts';
 import { errorAt } from './error.ts';
 import { withoutPrivates } from './privates.ts';
+import type { Definition, Registry } from './registry.ts';
 import { readDerivedTokens, readTokens } from './tokens.ts';
 
-export interface Definition extends Variable {
-  /** The default as the CSS has it, private variables included. Declared tokens and aliases have none. */
-  fallback?: string;
-  /** The variable of another family that this one stands in for. */
-  aliasOf?: string;
-  /** The variable of its own family that this one beats, for one variant or size. */
-  caseOf?: string;
-}
-
-export type Registry = Map<string, Definition>;
+export type { Definition, Registry };
 
 export function listStylesheets(): string[] {
   return listFiles('src', /\.module\.css$/);

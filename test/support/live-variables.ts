@@ -39,13 +39,17 @@ const ourRules = () =>
 function candidates(name: string, rules: { rule: CSSStyleRule; text: string }[]) {
   const reads = new RegExp(`var\\(${name}[,)]`);
   // A shorthand that holds var() and is partly overridden prints as empty longhands, so its whole sheet is searched.
-  const selectors = rules
+  // What a rule copies to a carrier reaches only that rule's elements, and those inside them.
+  const carriers = rules.filter(({ text }) => new RegExp(`--_\\d+: ?var\\(${name}\\)`).test(text));
+  const selectors = (carriers.length > 0 ? carriers : rules)
     .filter(
       ({ rule, text }) =>
         reads.test(text) || (text.includes(': ;') && reads.test(rule.parentStyleSheet!.ownerNode!.textContent!)),
     )
     .map(({ rule }) => rule.selectorText.replace(/::[\w-]+/g, ''));
-  const readers = [...document.querySelectorAll([...selectors, `[style*="var(${name})"]`].join())];
+  const readers = [
+    ...document.querySelectorAll([...selectors, `[style*="var(${name})"], [style*="var(${name},"]`].join()),
+  ];
   const sorts = new Map<string, Element>();
   for (const element of [...readers, ...readers.flatMap((reader) => [...reader.querySelectorAll('*')])]) {
     // A wrapper may take its state from a child, through :has().
