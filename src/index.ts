@@ -61,6 +61,7 @@ export * from './components/shortcut/index.js';
 export * from './components/sidebar/index.js';
 export * from './components/skeleton/index.js';
 export * from './components/slider/index.js';
+export * from './components/sparkline/index.js';
 export * from './components/spinner/index.js';
 export * from './components/stack/index.js';
 export * from './components/stat/index.js';

@@ -151,6 +151,16 @@ export interface ThemeMessages {
    */
   noResults?: string;
   /**
+   * Name of a chart that was given none.
+   * @default 'Chart'
+   */
+  chart?: string;
+  /**
+   * Shown in a chart with nothing to draw, and in place of a missing value.
+   * @default 'No data'
+   */
+  noData?: string;
+  /**
    * Name of the button that opens a combobox's list.
    * @default 'Show options'
    */

@@ -21,7 +21,7 @@ async function clientModules(family: string) {
 }
 
 const stateless =
-  'alert app-shell aspect-ratio badge breadcrumbs card container empty-state grid heading icons kbd link page-header pagination skeleton stack table text visually-hidden';
+  'alert app-shell aspect-ratio badge breadcrumbs card container empty-state grid heading icons kbd link page-header pagination skeleton sparkline stack table text visually-hidden';
 
 test.each(stateless.split(' '))('%s needs no client JavaScript', async (family) => {
   expect(await clientModules(family)).toEqual([]);

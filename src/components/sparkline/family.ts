@@ -1,0 +1,1 @@
+export { toNumber } from './number.js';
