@@ -166,6 +166,12 @@ describe('shadcn.css', () => {
   const inline =
     '@theme inline { --color-primary: var(--primary); --radius-md: calc(var(--radius) - 2px) } a { color: var(--color-primary) }';
 
+  test("gives Sidebar the app's sidebar colours, and leaves it its own where there are none", async () => {
+    await load(tokens, read('dist/shadcn.css'), `:root { --sidebar: ${red} } .dark { --sidebar: ${green} }`);
+    expect([await color('', '--sidebar-bg'), await color('> .dark', '--sidebar-bg')]).toEqual([red, green]);
+    expect(await color('', '--sidebar-color')).toBe(blue);
+  });
+
   test.each(['alone', 'beside @theme inline'])("follows the app's variables %s", async (kind) => {
     await load(tokens);
     const standard = await color('.dark', '--color-info');
