@@ -1,11 +1,12 @@
 import { Button } from 'lacquer-ui';
-import { checkContrast, themeToCss } from 'lacquer-ui/theming';
+import { themeToCss } from 'lacquer-ui/theming';
 import { useCallback, useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import { namesIn, schemes, type Scheme } from '../../src/theming/theme.ts';
 import type { Variable } from '../../src/theming/variable.ts';
 import { withValues } from '../studio/edits.ts';
 import { changeTheme, useThemeState } from '../studio/store.ts';
 import { count, search } from '../studio/text.ts';
+import { failuresOf } from './failures.ts';
 import { generalFirst } from './options.ts';
 import { Stage, type StageProps } from './Stage.tsx';
 import { resolveValue } from './values.ts';
@@ -32,7 +33,7 @@ export function Playground({ variables, ...stage }: PlaygroundProps): ReactEleme
   const css = themeToCss(own);
 
   const settled = useDeferredValue(theme);
-  const failing = useMemo(() => checkContrast(settled).filter((one) => one.ratio !== null && !one.passes), [settled]);
+  const failing = useMemo(() => failuresOf(settled), [settled]);
   const failures = failing.filter((one) => names.includes(one.foreground) || names.includes(one.background));
 
   const edit = useCallback((variable: Variable, value: string | undefined, where: readonly Scheme[]) => {

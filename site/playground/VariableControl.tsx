@@ -11,7 +11,7 @@ interface Shared extends Pick<ValueEditorProps, 'onChange'> {
   theme: LacquerTheme;
   /** Given both schemes, a colour or a shadow has a value for each, and so has whatever already differs. */
   scheme: Scheme | readonly Scheme[];
-  /** Pairs that fail, to flag beside each of their colours. */
+  /** Pairs that fail, the worst first. A colour is flagged with its first. */
   failures?: readonly ContrastResult[];
   onFocus?: (variable: Variable) => void;
 }
@@ -70,6 +70,7 @@ function VariableControl(props: Shared & { variable: Variable }): ReactElement {
           />
           {failures
             .filter((one) => one.scheme === scheme && (one.foreground === name || one.background === name))
+            .slice(0, 1)
             .map((one) => (
               <p key={one.foreground + one.background} className={styles.problem} data-contrast={scheme}>
                 {describeFailure(one, name)}
