@@ -14,6 +14,7 @@ export async function bundle(options: InlineConfig): Promise<Rolldown.RolldownOu
       alias: [
         { find: /^lacquer-ui$/, replacement: fromRoot('dist/index.js') },
         { find: /^lacquer-ui\/date$/, replacement: fromRoot('dist/date.js') },
+        { find: /^lacquer-ui\/([\w-]+)$/, replacement: fromRoot('dist/components/$1/index.js') },
       ],
     },
     ...options,

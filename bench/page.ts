@@ -12,7 +12,7 @@ export function show(content: ReactNode): void {
 }
 
 /** Waits until what has rendered is painted, and the effects that follow have run. */
-async function painted(): Promise<void> {
+export async function painted(): Promise<void> {
   await frame();
   await frame();
   await new Promise((done) => setTimeout(done));

@@ -41,3 +41,9 @@ export async function openPage(browser: Browser, name: string, source: string): 
     close: () => page.close().then(site.close),
   };
 }
+
+/** The main thread's processor time, in milliseconds: script, style, layout and paint. */
+export async function busyTime({ cdp }: BenchPage): Promise<number> {
+  const { metrics } = await cdp.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+}

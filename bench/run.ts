@@ -1,4 +1,5 @@
-// Usage: npm run bench -- [size] [browser] [server] [growth] [leaks] [--kits lacquer,base] [--rounds 21]
+// Usage: npm run bench -- [size] [browser] [server] [growth] [leaks] [table-virtual] [table-page] [table-growth]
+//   [--kits lacquer,base] [--rounds 21]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
@@ -7,6 +8,7 @@ import { weigh } from './bundle.ts';
 import { findLeaks } from './leaks.ts';
 import { printTable } from './report.ts';
 import { sizeCases } from './sizes.ts';
+import { tableSections } from './tables.ts';
 import { compareInBrowser, compareOnServer, measureGrowth } from './timings.ts';
 
 const { values, positionals } = parseArgs({
@@ -33,6 +35,7 @@ const sections: Record<string, () => Promise<void>> = {
   browser: () => compareInBrowser(browser, kits, rounds),
   server: () => compareOnServer([...kits, 'marked'], rounds),
   growth: () => measureGrowth(browser, rounds),
+  ...tableSections(browser, rounds),
   async leaks() {
     // Frames as fast as they come: this one counts, and times nothing.
     const options = launchOptions();

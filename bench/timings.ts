@@ -4,14 +4,8 @@ import type { Browser } from 'playwright';
 import { write } from '../scripts/paths.ts';
 import { bundle } from './bundle.ts';
 import type { SceneName } from './kits/kit.ts';
-import { openPage, scratch, type BenchPage } from './pages.ts';
+import { busyTime, openPage, scratch, type BenchPage } from './pages.ts';
 import { formatTime, interleave, printTable } from './report.ts';
-
-/** The main thread's processor time, in milliseconds: script, style, layout and paint. */
-async function busyTime({ cdp }: BenchPage): Promise<number> {
-  const { metrics } = await cdp.send('Performance.getMetrics');
-  return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
-}
 
 async function time(page: BenchPage, name: SceneName, count: number): Promise<number> {
   const opens = name === 'menu' || name === 'dialog';

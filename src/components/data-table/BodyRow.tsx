@@ -54,11 +54,20 @@ const iconButton = { ...buttonLook('ghost', 'icon-sm'), type: 'button' as const 
 const controls = 'a, button, input, select, textarea, label, [tabindex], [contenteditable], td:not([data-column])';
 
 /** A press on the row is one on its link. Stretching the link over the row would put its text out of reach. */
-function followLink({ target, currentTarget: row, button, ctrlKey, metaKey, shiftKey, defaultPrevented }: MouseEvent): void {
+function followLink({
+  target,
+  currentTarget: row,
+  button,
+  ctrlKey,
+  metaKey,
+  shiftKey,
+  defaultPrevented,
+}: MouseEvent): void {
   const pressed = target as HTMLElement;
   const link = row.querySelector<HTMLAnchorElement>('[data-slot="data-table-row-link"]');
   // A popup's events come through React too.
-  if (!link || defaultPrevented || button > 1 || !row.contains(pressed) || row.contains(pressed.closest(controls))) return;
+  if (!link || defaultPrevented || button > 1 || !row.contains(pressed) || row.contains(pressed.closest(controls)))
+    return;
   const selection = row.ownerDocument.getSelection();
   if (selection?.type === 'Range' && selection.containsNode(row, true)) return;
   if (button || ctrlKey || metaKey || shiftKey) open(link.href, '_blank', 'noopener');
@@ -90,7 +99,8 @@ function Row({ row, index, shared, selected, expanded, href, own, placement }: B
   const { tracks, primary, text, menu, link } = shared;
   const { messages } = text;
   const value = primary && row.getValue(primary.id);
-  const name = (typeof value === 'object' && !(value instanceof Date) ? '' : toText(value, text.locale)) || text.number(index + 1);
+  const name =
+    (typeof value === 'object' && !(value instanceof Date) ? '' : toText(value, text.locale)) || text.number(index + 1);
 
   function control({ control: kind }: Track): ReactNode {
     if (kind === 'select') {

@@ -16,7 +16,8 @@ import { DataTableSelectionBar, type DataTableSelection } from './DataTableSelec
 import { DataTableToolbar } from './DataTableToolbar.js';
 import type { ContentOptions, ContentSlots } from './content-props.js';
 import type { AnyData } from './instance.js';
-import { useDataTable, type DataTableInstance, type DataTableOptions } from './use-data-table.js';
+import type { DataTableInstance, DataTableOptions } from './types.js';
+import { useDataTable } from './use-data-table.js';
 import { useStable } from './use-stable.js';
 import styles from './data-table.module.css';
 
@@ -119,7 +120,17 @@ function take<Props, Key extends keyof Props>(props: Props, keys: readonly Key[]
 
 /** A table that sorts, searches, filters, selects and pages its rows. Its ARIA name goes to the `<table>`. */
 export const DataTable = forwardRef<HTMLDivElement, DataTableProps<AnyData>>(function DataTable(
-  { options, withSearch = true, withColumnMenu = true, toolbar, renderBulkActions, messages, classNames, slotProps, ...props },
+  {
+    options,
+    withSearch = true,
+    withColumnMenu = true,
+    toolbar,
+    renderBulkActions,
+    messages,
+    classNames,
+    slotProps,
+    ...props
+  },
   ref,
 ) {
   const content = take(props, contentKeys);
@@ -147,7 +158,7 @@ export const DataTable = forwardRef<HTMLDivElement, DataTableProps<AnyData>>(fun
       <DataTableContent
         table={table}
         {...merge(content, part('content'))}
-        slotProps={{ container: part('container'), rowLink: part('rowLink') }}
+        {...{ classNames, slotProps }}
       />
       <DataTablePagination {...{ table, loading, onLoadMore }} {...part('pagination')} />
       {table.options.enableRowSelection && (

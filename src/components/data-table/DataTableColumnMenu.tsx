@@ -14,7 +14,15 @@ import {
   MenuTrigger,
   type MenuTriggerProps,
 } from '../menu/index.js';
-import { nameOf, shownColumns, type AnyData, type AnyTable, type Features, type Inside, type TableProp } from './instance.js';
+import {
+  nameOf,
+  shownColumns,
+  type AnyData,
+  type AnyTable,
+  type Features,
+  type Inside,
+  type TableProp,
+} from './instance.js';
 import { useText } from './use-text.js';
 import styles from './data-table.module.css';
 
@@ -71,7 +79,9 @@ export const DataTableColumnMenu = forwardRef<HTMLButtonElement, Inside<DataTabl
     const own = { children: useText().messages.columns ?? 'Columns', render: <button /> };
     return (
       <Menu>
-        <MenuTrigger {...slot('data-table-column-menu', styles.last, buttonLook('outline', 'sm'), own, props, { ref })} />
+        <MenuTrigger
+          {...slot('data-table-column-menu', styles.last, buttonLook('outline', 'sm'), own, props, { ref })}
+        />
         <MenuContent align="end">
           <Items table={table} />
         </MenuContent>

@@ -8,7 +8,15 @@ import { localeText } from '../../shared/text/locale-text.js';
 import { ChevronDownIcon, CloseLineIcon } from '../icons/index.js';
 import { Action } from './Action.js';
 import type { FilterWithControl } from './filter.js';
-import { clearFilters, nameOf, type AnyColumn, type AnyData, type Features, type Inside, type TableProp } from './instance.js';
+import {
+  clearFilters,
+  nameOf,
+  type AnyColumn,
+  type AnyData,
+  type Features,
+  type Inside,
+  type TableProp,
+} from './instance.js';
 import { useText } from './use-text.js';
 import { toText } from './values.js';
 import styles from './data-table.module.css';
@@ -30,7 +38,9 @@ export const DataTableFilters = forwardRef<HTMLDivElement, Inside<DataTableFilte
         <span {...slot('data-table-label', styles.label, localeText)}>{isOn ? `${name}: ${summary}` : name}</span>
       );
       const trigger = (summary: string): ReactElement => (
-        <button {...slot('data-table-filter-trigger', styles.trigger, buttonLook(isOn ? 'secondary' : 'outline', 'sm'))}>
+        <button
+          {...slot('data-table-filter-trigger', styles.trigger, buttonLook(isOn ? 'secondary' : 'outline', 'sm'))}
+        >
           {label(summary)}
           {!isOn && <ChevronDownIcon />}
         </button>
@@ -43,7 +53,12 @@ export const DataTableFilters = forwardRef<HTMLDivElement, Inside<DataTableFilte
         <div key={column.id} {...slot('data-table-filter', styles.filter)}>
           {control ? control({ column, trigger }) : label(toText(column.getFilterValue(), locale))}
           {isOn && (
-            <Action variant="secondary" size="icon-sm" aria-label={messages.remove?.(name) ?? `Remove ${name}`} onClick={remove}>
+            <Action
+              variant="secondary"
+              size="icon-sm"
+              aria-label={messages.remove?.(name) ?? `Remove ${name}`}
+              onClick={remove}
+            >
               <CloseLineIcon />
             </Action>
           )}

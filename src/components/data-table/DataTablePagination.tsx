@@ -65,7 +65,11 @@ export const DataTablePagination = forwardRef<HTMLDivElement, Inside<DataTablePa
           </Menu>
         )}
         {isPaged && total > pageSize && (
-          <Pagination count={total / pageSize} page={pageIndex + 1} onPageChange={(page) => table.setPageIndex(page - 1)} />
+          <Pagination
+            count={total / pageSize}
+            page={pageIndex + 1}
+            onPageChange={(page) => table.setPageIndex(page - 1)}
+          />
         )}
         {paging === 'more' && hasMore(table) && (
           <Action loading={loading} onClick={() => loadMore(table, onLoadMore)}>

@@ -16,7 +16,11 @@ export interface DataTableSearchProps<Kit extends TableFeatures, Data extends Ro
 export const DataTableSearch = forwardRef<HTMLInputElement, Inside<DataTableSearchProps<Features, AnyData>>>(
   function DataTableSearch({ table, ...props }, ref) {
     const label = useText().messages.search ?? 'Search';
-    const [value, type, flush] = useDraft(String(table.state.globalFilter ?? ''), table.setGlobalFilter, delayOf(table));
+    const [value, type, flush] = useDraft(
+      String(table.state.globalFilter ?? ''),
+      table.setGlobalFilter,
+      delayOf(table),
+    );
     const own = {
       type: 'search',
       autoComplete: 'off',

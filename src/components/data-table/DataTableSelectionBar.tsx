@@ -89,14 +89,22 @@ export const DataTableSelectionBar = forwardRef<HTMLDivElement, Inside<DataTable
           </Action>
         )}
         {wrapText(typeof actions === 'function' ? actions(selection) : actions)}
-        <Button variant="ghost" size="icon-sm" aria-label={messages.clearSelection ?? 'Clear selection'} onClick={selection.clear}>
+        <Button
+          variant="ghost"
+          size="icon-sm"
+          aria-label={messages.clearSelection ?? 'Clear selection'}
+          onClick={selection.clear}
+        >
           <CloseLineIcon />
         </Button>
       </>
     );
     const own = { role: 'group', 'aria-label': label, ref: rescue, ...localeText };
     return (
-      <Element tag="div" props={slot('data-table-selection-bar', cx(styles.bar, styles.selection), own, props, { children, ref })} />
+      <Element
+        tag="div"
+        props={slot('data-table-selection-bar', cx(styles.bar, styles.selection), own, props, { children, ref })}
+      />
     );
   },
 ) as unknown as <Kit extends TableFeatures, Data extends RowData>(

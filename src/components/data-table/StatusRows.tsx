@@ -23,7 +23,11 @@ interface WideRowProps {
 export function WideRow({ name, className, tracks, placement, height, role, children }: WideRowProps): ReactElement {
   return (
     <tr {...slot('table-row', undefined, placement)}>
-      <td {...slot('table-cell', `${tableClasses.cell} ${styles.wide}`)} colSpan={tracks.length} style={{ blockSize: height }}>
+      <td
+        {...slot('table-cell', `${tableClasses.cell} ${styles.wide}`)}
+        colSpan={tracks.length}
+        style={{ blockSize: height }}
+      >
         <div {...slot(name, className, { role })}>{wrapText(children)}</div>
       </td>
     </tr>

@@ -65,7 +65,9 @@ export function VirtualLines({ lines, draw, firstIndex, onEnd, children }: Virtu
   };
   for (const { index, start, end } of items) {
     skipTo(start);
-    rows.push(draw(index, { ref: virtualizer.measureElement, 'data-index': index, 'aria-rowindex': firstIndex + index }));
+    rows.push(
+      draw(index, { ref: virtualizer.measureElement, 'data-index': index, 'aria-rowindex': firstIndex + index }),
+    );
     drawnTo = end;
   }
   skipTo(virtualizer.getTotalSize());

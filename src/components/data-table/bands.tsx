@@ -24,7 +24,7 @@ interface BandProps {
 /** Each cell of a row of headers, with the controls' cells in their places. */
 function cellsOf({ headers }: HeaderGroup<Features, AnyData>, tracks: Track[]) {
   const cells: { key: string; track: Track; header?: AnyHeader; props: object }[] = [];
-  for (let at = 0, next = 0; at < tracks.length; ) {
+  for (let at = 0, next = 0; at < tracks.length;) {
     const track = tracks[at];
     const header = track.column && headers[next++];
     const span = header?.colSpan || 1;

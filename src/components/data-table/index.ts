@@ -10,5 +10,6 @@ export * from './csv.js';
 export * from './facet-filter.js';
 export * from './features.js';
 export * from './range-filters.js';
+export * from './types.js';
 export * from './use-data-table.js';
 export type { DataTableFilter } from './filter.js';

@@ -1,6 +1,6 @@
 import type { Column, ReactTable, Row, RowData, TableFeatures } from '@tanstack/react-table';
 import type { dataTableFeatures } from './features.js';
-import type { DataTableInstance } from './use-data-table.js';
+import type { DataTableInstance } from './types.js';
 
 export type Features = typeof dataTableFeatures;
 export type AnyData = Record<string, unknown>;

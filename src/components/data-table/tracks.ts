@@ -50,7 +50,8 @@ export function layOut(table: AnyTable, controls: Record<Control, unknown>): Lay
     ...columns.map((column) => {
       const side = sideOf(column);
       const { size, minSize = 0 } = column.columnDef;
-      const isSized = column.getSize && (table.state.columnSizing?.[column.id] ?? size);
+      const { columnSizing } = table.state;
+      const isSized = columnSizing && (columnSizing[column.id] ?? size);
       const least = isSized ? `${column.getSize()}px` : `max(8rem, ${minSize}px)`;
       return { column, side, least, isFixed: Boolean(isSized || side) };
     }),
@@ -60,7 +61,10 @@ export function layOut(table: AnyTable, controls: Record<Control, unknown>): Lay
   const spare = items.every((item) => item.isFixed) && items.filter((item) => item.column && !item.side).at(-1);
   if (spare) spare.isFixed = false;
 
-  const pinned = { start: items.filter(({ side }) => side === 'start'), end: items.filter(({ side }) => side === 'end') };
+  const pinned = {
+    start: items.filter(({ side }) => side === 'start'),
+    end: items.filter(({ side }) => side === 'end'),
+  };
   pinned.end.reverse();
   const reach = (side: Side, count?: number): string => sum(pinned[side].slice(0, count).map((item) => item.least));
   // In a narrow frame, pinned columns slide partly away, to leave room for the rest.
@@ -70,7 +74,13 @@ export function layOut(table: AnyTable, controls: Record<Control, unknown>): Lay
     const { column, side } = item;
     const meta = column?.columnDef.meta;
     const props: Track['props'] = {
-      className: cx(marker, tableClasses.cell, column ? styles.cell : styles.control, side && styles.pinned, meta?.className),
+      className: cx(
+        marker,
+        tableClasses.cell,
+        column ? styles.cell : styles.control,
+        side && styles.pinned,
+        meta?.className,
+      ),
       'data-column': column?.id,
       'data-numeric': meta?.numeric ? '' : undefined,
     };

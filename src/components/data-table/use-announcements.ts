@@ -20,7 +20,12 @@ function useAnnouncement(cause: unknown, text: string, delay: number, from: RefO
 }
 
 /** Tells screen readers of a new sort, and of how many rows a search or filter leaves. */
-export function useAnnouncements(table: AnyTable, text: Text, isPending: boolean, from: RefObject<Element | null>): void {
+export function useAnnouncements(
+  table: AnyTable,
+  text: Text,
+  isPending: boolean,
+  from: RefObject<Element | null>,
+): void {
   const { sorting = [], globalFilter, columnFilters } = table.state;
   const { messages } = text;
   const sorts = sorting.flatMap(({ id, desc }) => {

@@ -1,64 +1,15 @@
 'use client';
-import {
-  functionalUpdate,
-  useTable,
-  type ReactTable,
-  type RowData,
-  type RowSelectionState,
-  type TableOptions,
-  type TableState,
-} from '@tanstack/react-table';
+import { functionalUpdate, useTable, type RowData, type RowSelectionState } from '@tanstack/react-table';
 import { useEffect, useMemo, useRef } from 'react';
 import { warn } from '../../core/warn.js';
 import { plainCell } from './Template.js';
 import { search, withSorting } from './compare.js';
 import { dataTableFeatures, type DataTableColumn } from './features.js';
-import { totalOf, type AnyData, type AnyTable, type Features } from './instance.js';
+import { totalOf, type AnyData, type AnyTable } from './instance.js';
+import type { DataTableInstance, DataTableOptions } from './types.js';
 import { useStable } from './use-stable.js';
 import { sliceHandlers, useTableState } from './use-state.js';
 import { useText } from './use-text.js';
-
-/** Everything that a user can change in a table: TanStack's slices, and one of ours. */
-export interface DataTableState extends Omit<TableState<Features>, 'columnResizing'> {
-  /** After "Select all" on a server's rows, the ids that were then deselected. Otherwise `null`. */
-  allRowsExcept: string[] | null;
-}
-
-/** The options of `useDataTable`: TanStack's, and these. */
-export interface DataTableOptions<Data extends RowData> extends Omit<
-  TableOptions<Features, Data>,
-  'features' | 'data' | 'columns' | 'state' | 'initialState' | 'atoms' | 'rowCount' | 'getRowId'
-> {
-  /** The rows. They may be missing while they load. */
-  data: readonly Data[] | null | undefined;
-  /** TanStack's column definitions. A column with no `size` shares the room that is left. */
-  columns: TableOptions<Features, Data>['columns'];
-  /** A row's id, which its selection follows. The default is its `id`, or else its index. */
-  getRowId?: TableOptions<Features, Data>['getRowId'];
-  /** How many rows match on the server. With it, the server sorts, filters and pages, and `data` is shown as it is. */
-  rowCount?: number;
-  /**
-   * Whether rows come in numbered pages, by a "Load more" button, or all at once.
-   * @default 'pages'
-   */
-  paging?: 'pages' | 'more' | 'none';
-  /** The slices of state that you control. */
-  state?: Partial<DataTableState>;
-  /** The first value of the other slices. */
-  initialState?: Partial<DataTableState>;
-  /** Called with the whole next state, once for each change. */
-  onStateChange?: (state: DataTableState) => void;
-}
-
-/** TanStack's table instance, as `useDataTable` returns it. */
-export type DataTableInstance<Data extends RowData> = ReactTable<Features, Data> & {
-  /** The current state. */
-  state: DataTableState;
-  /** How the rows come. */
-  paging: 'pages' | 'more' | 'none';
-  /** Selects every row on the server but these. `null` selects none. */
-  setAllRowsExcept: (ids: string[] | null) => void;
-};
 
 const idOf: NonNullable<DataTableOptions<AnyData>['getRowId']> = (row, index, parent) =>
   String(row?.id ?? (parent ? `${parent.id}.${index}` : index));

@@ -3,7 +3,7 @@ import { functionalUpdate, type Updater } from '@tanstack/react-table';
 import { useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../../core/layout-effect.js';
 import type { AnyData } from './instance.js';
-import type { DataTableOptions, DataTableState } from './use-data-table.js';
+import type { DataTableOptions, DataTableState } from './types.js';
 import { same } from './use-stable.js';
 
 const initial = {
@@ -73,7 +73,7 @@ export function useTableState(options: DataTableOptions<AnyData>): [DataTableSta
     if (changed.length === 0) return;
     latest.current.state = next;
     setOwn(next);
-    for (const slice of changed) (handlers[handlerOf(slice) as 'onGlobalFilterChange'])?.(next[slice]);
+    for (const slice of changed) handlers[handlerOf(slice) as 'onGlobalFilterChange']?.(next[slice]);
     handlers.onStateChange?.(next);
   };
   return [state, change];

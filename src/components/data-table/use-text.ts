@@ -9,7 +9,11 @@ export interface Text {
   locale?: string;
   number: (value: number) => string;
   /** A message about a count, or else `fallback` with the count in place of its `#`. */
-  counted: (key: 'resultCount' | 'selectAllCount' | 'selectedCount' | 'pageSize', count: number, fallback: string) => string;
+  counted: (
+    key: 'resultCount' | 'selectAllCount' | 'selectedCount' | 'pageSize',
+    count: number,
+    fallback: string,
+  ) => string;
 }
 
 export function useText(): Text {

@@ -1,5 +1,11 @@
 import { Badge, Button, MenuItem, toast } from 'lacquer-ui';
-import { DataTable, dateRangeFilter, facetFilter, numberRangeFilter, type DataTableColumn } from 'lacquer-ui/data-table';
+import {
+  DataTable,
+  dateRangeFilter,
+  facetFilter,
+  numberRangeFilter,
+  type DataTableColumn,
+} from 'lacquer-ui/data-table';
 import { DatePicker } from 'lacquer-ui/date';
 import { orders, type Order } from './orders';
 

@@ -19,7 +19,10 @@ const columns: DataTableColumn<Order>[] = [
     header: 'Total',
     meta: { numeric: true },
     footer: ({ table }) =>
-      table.getFilteredRowModel().rows.reduce((sum, row) => sum + row.original.total, 0).toLocaleString('en'),
+      table
+        .getFilteredRowModel()
+        .rows.reduce((sum, row) => sum + row.original.total, 0)
+        .toLocaleString('en'),
   },
 ];
 

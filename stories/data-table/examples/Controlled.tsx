@@ -24,8 +24,14 @@ function write({ globalFilter, sorting, columnFilters, pagination }: DataTableSt
     for (const value of values) url.searchParams.append(name, value);
   };
   set('q', globalFilter ? [globalFilter] : []);
-  set('sort', sorting.map(({ id, desc }) => (desc ? `-${id}` : id)));
-  set('status', columnFilters.flatMap(({ value }) => value as string[]));
+  set(
+    'sort',
+    sorting.map(({ id, desc }) => (desc ? `-${id}` : id)),
+  );
+  set(
+    'status',
+    columnFilters.flatMap(({ value }) => value as string[]),
+  );
   set('page', pagination.pageIndex ? [String(pagination.pageIndex + 1)] : []);
   if (url.href === location.href) return;
   history.replaceState(history.state, '', url);
@@ -39,7 +45,11 @@ function subscribe(onChange: () => void) {
 
 export default function Controlled() {
   // With a router, its `useSearchParams` takes the place of this.
-  const search = useSyncExternalStore(subscribe, () => location.search, () => '');
+  const search = useSyncExternalStore(
+    subscribe,
+    () => location.search,
+    () => '',
+  );
   return (
     <DataTable
       aria-label="Orders"

@@ -7,7 +7,15 @@ export interface Order {
   parts?: Order[];
 }
 
-const customers = ['Åkerlund Marine', 'Brightwater', 'Café Éclair', 'Dunmore Tools', 'Fjord Textiles', 'Ito Ceramics', 'Okafor Print'];
+const customers = [
+  'Åkerlund Marine',
+  'Brightwater',
+  'Café Éclair',
+  'Dunmore Tools',
+  'Fjord Textiles',
+  'Ito Ceramics',
+  'Okafor Print',
+];
 const statuses = ['Paid', 'Open', 'Paid', 'Overdue', 'Paid'] as const;
 
 export const makeOrders = (count: number): Order[] =>

@@ -1,0 +1,3 @@
+import { muiGrid } from './mui.tsx';
+
+export default muiGrid(false);
