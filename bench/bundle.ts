@@ -22,14 +22,15 @@ export async function bundle(options: InlineConfig): Promise<Rolldown.RolldownOu
   return (result as Rolldown.RolldownOutput).output;
 }
 
-/** The gzipped bytes of the JavaScript and CSS that a module brings, React excluded. */
-export async function weigh(source: string): Promise<number> {
+/** The gzipped bytes of the JavaScript and CSS that a module brings, without React and the packages in `without`. */
+export async function weigh(source: string, without: string[] = []): Promise<number> {
   const entry = fromRoot('bench/entry.js');
+  const external = new RegExp(`^(${['react', 'react-dom', ...without].join('|')})($|/)`);
   const output = await bundle({
     plugins: [
       { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? source : null) },
     ],
-    build: { write: false, rolldownOptions: { input: entry, external: /^react(-dom)?($|\/)/ } },
+    build: { write: false, rolldownOptions: { input: entry, external } },
   });
   return output.reduce((sum, file) => sum + gzipSync(file.type === 'chunk' ? file.code : file.source).length, 0);
 }

@@ -1,5 +1,5 @@
-// Usage: npm run bench -- [size] [browser] [server] [growth] [leaks] [table-virtual] [table-page] [table-growth]
-//   [--kits lacquer,base] [--rounds 21]
+// Usage: npm run bench -- [size] [browser] [server] [growth] [leaks]
+//   [table-size] [table-virtual] [table-page] [table-growth] [--kits lacquer,base] [--rounds 21]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';

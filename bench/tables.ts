@@ -1,6 +1,8 @@
 import type { Browser } from 'playwright';
+import { weigh } from './bundle.ts';
 import { busyTime, openPage, type BenchPage } from './pages.ts';
 import { formatTime, interleave, printTable } from './report.ts';
+import { tableImport, weighTable } from './table-size.ts';
 
 interface Run {
   grid: string;
@@ -19,22 +21,24 @@ async function measure(browser: Browser, runs: Record<string, Run>, steps: strin
   }
   const times: Times = Object.fromEntries(steps.map((step) => [step, {}]));
   const nodes: Record<string, number> = {};
-  const task = (name: string, { grid, count, virtual = false }: Run) => async () => {
-    const page = pages[grid];
-    let total = 0;
-    await page.step('prepare', count);
-    for (const step of steps) {
-      await page.cdp.send('HeapProfiler.collectGarbage');
-      const before = await busyTime(page);
-      await page.step(step, virtual);
-      const time = (await busyTime(page)) - before;
-      total += time;
-      // The first rounds only warm up.
-      times[step][name] = [...(times[step][name] ?? []), time].slice(-rounds);
-      if (step === 'mount') nodes[name] = await page.step<number>('nodes');
-    }
-    return total;
-  };
+  const task =
+    (name: string, { grid, count, virtual = false }: Run) =>
+    async () => {
+      const page = pages[grid];
+      let total = 0;
+      await page.step('prepare', count);
+      for (const step of steps) {
+        await page.cdp.send('HeapProfiler.collectGarbage');
+        const before = await busyTime(page);
+        await page.step(step, virtual);
+        const time = (await busyTime(page)) - before;
+        total += time;
+        // The first rounds only warm up.
+        times[step][name] = [...(times[step][name] ?? []), time].slice(-rounds);
+        if (step === 'mount') nodes[name] = await page.step<number>('nodes');
+      }
+      return total;
+    };
   const tasks = Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, task(name, run)]));
   times.all = await interleave(tasks, rounds);
   for (const page of Object.values(pages)) await page.close();
@@ -51,7 +55,7 @@ async function compare(browser: Browser, title: string, runs: Record<string, Run
   ]);
 }
 
-/** The sections of the benchmark that time DataTable. In each table, ratios are to the first column. */
+/** The sections of the benchmark that measure DataTable. In each table, ratios are to the first column. */
 export function tableSections(browser: Browser, rounds: number): Record<string, () => Promise<void>> {
   const each = (grids: string[], count: number, virtual?: boolean) =>
     Object.fromEntries(grids.map((grid) => [grid, { grid, count, virtual }]));
@@ -61,6 +65,19 @@ export function tableSections(browser: Browser, rounds: number): Record<string, 
   const page = ['mount', 'sort', 'select'];
   const few = Math.ceil(rounds / 2);
   return {
+    async 'table-size'() {
+      const { alone, added } = await weighTable();
+      const sizes = {
+        'Added to an app that has the families it is made of': added,
+        'With those families and the tokens': alone,
+        'With TanStack and Base UI too': await weigh(tableImport('DataTable')),
+        'And with the three filters': await weigh(
+          tableImport('DataTable, facetFilter, numberRangeFilter, dateRangeFilter'),
+        ),
+      };
+      const rows = Object.entries(sizes).map(([name, bytes]) => [name, `${(bytes / 1000).toFixed(1)} kB`]);
+      printTable('DataTable, gzipped, without React', [['What', 'Size'], ...rows]);
+    },
     'table-virtual': () =>
       compare(browser, '100,000 virtual rows of 10 columns', each(['tanstack', 'lacquer'], 100_000, true), long, few),
     'table-page': () =>

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import BasicExample from './examples/Basic.tsx';
 import StickyAndSortableExample from './examples/StickyAndSortable.tsx';
 
-/** Rows of data in a frame that scrolls sideways when it must. For sorting, filtering and paging, pair it with @tanstack/react-table. */
+/** Rows of data in a frame that scrolls sideways when it must. For sorting, filtering and paging, use `DataTable`. */
 const meta: Meta = { title: 'Components/Table', parameters: { family: 'table', otherNames: ['grid'] } };
 
 export default meta;

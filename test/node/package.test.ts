@@ -6,6 +6,9 @@ import { createApp } from './app.ts';
 const app = createApp();
 afterAll(app.remove);
 
+/** Their peers have no CommonJS build. */
+const onEsmOnly = ['data-table'];
+
 const renderButton = `console.log(server.renderToString(react.createElement(ui.Dialog, null, react.createElement(ui.Button, null, 'Hi'))))`;
 
 test.each([
@@ -15,10 +18,22 @@ test.each([
   const modules = Object.entries({ ui: 'lacquer-ui', react: 'react', server: 'react-dom/server' });
   const script = [
     ...modules.map(([name, id]) => `const ${name} = ${load}('${id}')`),
-    ...[...listFamilies(), 'date'].map((family) => `${load}('lacquer-ui/${family}')`),
+    ...[...listFamilies(), 'date']
+      .filter((family) => load !== 'require' || !onEsmOnly.includes(family))
+      .map((family) => `${load}('lacquer-ui/${family}')`),
     renderButton,
   ];
   expect(app.node(flag, '-e', script.join(';'))).toMatch(/^<button .*class="lq lq-.*>Hi<\/button>/);
+});
+
+test('Node requires DataTable, whose engine is an ES module, and renders its rows without loading react-aria', () => {
+  const script = `
+    const { DataTable } = require('lacquer-ui/data-table');
+    const table = require('react').createElement(DataTable, { data: [{ a: 'Hi' }], columns: [{ accessorKey: 'a' }] });
+    console.log(require('react-dom/server').renderToString(table), Object.keys(require.cache).join());`;
+  const output = app.node('--no-warnings', '-e', script);
+  expect(output).toContain('>Hi</td>');
+  expect(output).not.toMatch(/react-aria|react-stately/);
 });
 
 test.each([

@@ -56,7 +56,7 @@ export function Body({ table, lines: given, shared, options, element, firstIndex
   const [held, hold] = useState<{ isBare: boolean; height?: number }>({ isBare });
   if (held.isBare !== isBare) {
     const height = isBare && !virtualized ? element.current?.tBodies[0]?.offsetHeight : undefined;
-    hold({ isBare, height: height && Math.min(height, isPaged ? Infinity : innerHeight) });
+    hold({ isBare, height: height && (isPaged ? height : Math.min(height, innerHeight)) });
   }
   const isWaiting = loading || (isPaged && pageIndex * pageSize >= totalOf(table) && totalOf(table) > 0);
   const placeholders = Math.min(pageSize, 100);
@@ -64,8 +64,8 @@ export function Body({ table, lines: given, shared, options, element, firstIndex
   hasWaited.current = isBare && (hasWaited.current || isWaiting);
 
   function message(content: ReactNode, action?: ReactNode, role?: string): ReactElement {
-    const placeholdersHeight = hasWaited.current ? `calc(${placeholders} * var(--size-lg))` : undefined;
-    const height = isBare && !virtualized ? held.height || placeholdersHeight : undefined;
+    const room = held.height ? `${held.height}px` : hasWaited.current && `${placeholders} * var(--size-lg)`;
+    const height = room && isBare && !virtualized ? `min(${room}, 100vh)` : undefined;
     return (
       <WideRow key={role} name="data-table-message" className={styles.message} {...{ tracks, height, role }}>
         {content}

@@ -155,11 +155,7 @@ export const DataTable = forwardRef<HTMLDivElement, DataTableProps<AnyData>>(fun
         {withColumnMenu && <DataTableColumnMenu table={table} {...part('columnMenu')} />}
         {wrapText(extra)}
       </DataTableToolbar>
-      <DataTableContent
-        table={table}
-        {...merge(content, part('content'))}
-        {...{ classNames, slotProps }}
-      />
+      <DataTableContent table={table} {...merge(content, part('content'))} {...{ classNames, slotProps }} />
       <DataTablePagination {...{ table, loading, onLoadMore }} {...part('pagination')} />
       {table.options.enableRowSelection && (
         <DataTableSelectionBar table={table} {...part('selectionBar')}>

@@ -82,13 +82,14 @@ export const DataTableContent = forwardRef<HTMLTableElement, Inside<DataTableCon
 
     const headRows = table.getHeaderGroups().length;
     const unloaded = Math.max(0, (options.rowCount ?? 0) - table.getCoreRowModel().rows.length);
-    const beforeFoot = headRows + lines.length + unloaded;
+    const isCounted = unloaded < Infinity;
+    const beforeFoot = headRows + lines.length + (isCounted ? unloaded : 0);
     const own = {
       'data-slot': 'data-table-content',
       className: styles.content,
       style: { '--_width': layout.width },
       'aria-busy': loading || undefined,
-      'aria-rowcount': virtualized ? beforeFoot + footerGroups(table).length : undefined,
+      'aria-rowcount': virtualized ? (isCounted ? beforeFoot + footerGroups(table).length : -1) : undefined,
       ref: element,
     };
     const container = merge(

@@ -38,15 +38,16 @@ export const DataTablePagination = forwardRef<HTMLDivElement, Inside<DataTablePa
     const total = totalOf(table);
     const isPaged = paging === 'pages';
     const skipped = isPaged && pageIndex ? pageIndex * pageSize : 0;
-    const last = paging === 'more' ? loadedCount(table) : skipped + pageSize;
+    const isCounted = total < Infinity;
+    const last = isPaged ? skipped + pageSize : paging === 'more' ? loadedCount(table) : table.options.data.length;
     const [from, to, all] = [skipped + 1, last, total].map((count) => number(Math.min(count, total)));
-    const summary =
-      paging === 'none' ? resultCount(text, total) : (messages.rowRange?.(from, to, all) ?? `${from}–${to} of ${all}`);
+    const range = isCounted ? (messages.rowRange?.(from, to, all) ?? `${from}–${to} of ${all}`) : `${from}–${to}`;
+    const summary = paging === 'none' && isCounted ? resultCount(text, total) : range;
     const perPage = (size: number): string => counted('pageSize', size, '# per page');
 
     const children = (
       <>
-        <span {...slot('data-table-summary', styles.summary, localeText)}>{total > 0 ? summary : ''}</span>
+        <span {...slot('data-table-summary', styles.summary, localeText)}>{total > 0 && last > 0 ? summary : ''}</span>
         {isPaged && total > Math.min(...pageSizes) && (
           <Menu>
             <MenuTrigger render={<Button variant="ghost" size="sm" />}>
@@ -66,7 +67,7 @@ export const DataTablePagination = forwardRef<HTMLDivElement, Inside<DataTablePa
         )}
         {isPaged && total > pageSize && (
           <Pagination
-            count={total / pageSize}
+            count={isCounted ? total / pageSize : pageIndex + 2}
             page={pageIndex + 1}
             onPageChange={(page) => table.setPageIndex(page - 1)}
           />

@@ -57,7 +57,7 @@ export const DataTableSelectionBar = forwardRef<HTMLDivElement, Inside<DataTable
     const { messages, counted } = useText();
     const rescue = useFocusRescue();
     const selection = selectionOf(table);
-    const { count, allExcept } = selection;
+    const { count } = selection;
     const label = counted('selectedCount', count, '# selected');
 
     const announced = useRef(count);
@@ -69,12 +69,13 @@ export const DataTableSelectionBar = forwardRef<HTMLDivElement, Inside<DataTable
     if (count <= 0) return null;
 
     const { enableMultiRowSelection, enableRowSelection } = table.options;
+    const total = totalOf(table);
     const onServer = isPartial(table);
     const canSelectAll =
       enableMultiRowSelection !== false &&
-      (onServer ? table.setAllRowsExcept && count < totalOf(table) : !table.getIsAllRowsSelected());
+      (onServer ? table.setAllRowsExcept && count < total && total < Infinity : !table.getIsAllRowsSelected());
     const selectable = (): number => {
-      if (onServer) return totalOf(table);
+      if (onServer) return total;
       const { flatRows } = table.getFilteredRowModel();
       return (enableRowSelection === true ? flatRows : flatRows.filter((row) => row.getCanSelect())).length;
     };
@@ -83,7 +84,7 @@ export const DataTableSelectionBar = forwardRef<HTMLDivElement, Inside<DataTable
     const children = (
       <>
         <span {...slot('data-table-selected-count', styles.count, localeText)}>{label}</span>
-        {canSelectAll && (allExcept || selectable() > 0) && (
+        {canSelectAll && selectable() > 0 && (
           <Action variant="ghost" onClick={selectAll}>
             {counted('selectAllCount', selectable(), 'Select all #')}
           </Action>

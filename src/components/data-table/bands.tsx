@@ -87,7 +87,7 @@ export function Head({ table, tracks, firstIndex }: BandProps): ReactElement {
       <th
         key={key}
         data-slot="table-head"
-        scope={isLeaf ? 'col' : 'colgroup'}
+        scope="col"
         // Or the edge's name would be read out with every cell.
         aria-label={canResize && typeof template === 'string' ? nameOf(column) : undefined}
         aria-sort={sorted ? (sorted === 'asc' ? 'ascending' : 'descending') : undefined}

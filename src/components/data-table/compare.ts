@@ -30,11 +30,12 @@ function comparer(collator: Intl.Collator, numeric?: boolean) {
 export function withSorting(
   columns: readonly DataTableColumn<AnyData>[],
   collator: Intl.Collator,
-  defaults?: object,
+  defaults?: Partial<DataTableColumn<AnyData>>,
 ): DataTableColumn<AnyData>[] {
   return columns.map((column) => ({
     sortFn: comparer(collator, column.meta?.numeric),
-    sortUndefined: 'last',
+    // Ours sees to empty values itself, and TanStack's check would read each value twice.
+    sortUndefined: column.sortFn || defaults?.sortFn ? 'last' : false,
     ...defaults,
     ...column,
     ...('columns' in column && column.columns && { columns: withSorting(column.columns, collator, defaults) }),

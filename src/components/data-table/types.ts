@@ -10,7 +10,16 @@ export interface DataTableState extends Omit<TableState<typeof dataTableFeatures
 /** The options of `useDataTable`: TanStack's, and these. */
 export interface DataTableOptions<Data extends RowData> extends Omit<
   TableOptions<typeof dataTableFeatures, Data>,
-  'features' | 'data' | 'columns' | 'state' | 'initialState' | 'atoms' | 'rowCount' | 'getRowId'
+  | 'features'
+  | 'data'
+  | 'columns'
+  | 'state'
+  | 'initialState'
+  | 'atoms'
+  | 'rowCount'
+  | 'getRowId'
+  | 'pageCount'
+  | 'manualPagination'
 > {
   /** The rows. They may be missing while they load. */
   data: readonly Data[] | null | undefined;
@@ -18,7 +27,10 @@ export interface DataTableOptions<Data extends RowData> extends Omit<
   columns: TableOptions<typeof dataTableFeatures, Data>['columns'];
   /** A row's id, which its selection follows. The default is its `id`, or else its index. */
   getRowId?: TableOptions<typeof dataTableFeatures, Data>['getRowId'];
-  /** How many rows match on the server. With it, the server sorts, filters and pages, and `data` is shown as it is. */
+  /**
+   * How many rows match on the server, or `Infinity` until the last has come. With it, the server sorts, filters and
+   * pages, and `data` is shown as it is.
+   */
   rowCount?: number;
   /**
    * Whether rows come in numbered pages, by a "Load more" button, or all at once.
@@ -42,4 +54,3 @@ export type DataTableInstance<Data extends RowData> = ReactTable<typeof dataTabl
   /** Selects every row on the server but these. `null` selects none. */
   setAllRowsExcept: (ids: string[] | null) => void;
 };
-

@@ -35,5 +35,7 @@ export function useAnnouncements(
     return message?.(nameOf(column)) ?? `Sorted by ${nameOf(column)}, ${desc ? 'descending' : 'ascending'}`;
   });
   useAnnouncement(sorting, sorts.join('. ') || (messages.unsorted ?? 'Not sorted'), 0, from);
-  useAnnouncement([globalFilter, columnFilters], isPending ? '' : resultCount(text, totalOf(table)), 400, from);
+  const total = totalOf(table);
+  const results = isPending || total === Infinity ? '' : resultCount(text, total);
+  useAnnouncement([globalFilter, columnFilters], results, 400, from);
 }

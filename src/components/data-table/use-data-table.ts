@@ -50,7 +50,7 @@ export function useDataTable<Data extends RowData>(options: DataTableOptions<Dat
     Object.fromEntries(loadedIds.filter((id) => !excepted.has(id)).map((id) => [id, true])),
   );
   const rowSelection = allRowsExcept ? allLoaded : state.rowSelection;
-  const manualPagination = onServer || paging === 'none' || Boolean(given.manualPagination);
+  const manualPagination = onServer || paging === 'none';
 
   const table = useTable({
     features: dataTableFeatures,

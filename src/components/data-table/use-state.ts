@@ -84,7 +84,7 @@ export function sliceHandlers(change: Change): object {
   return Object.fromEntries(
     slices.map((slice) => [
       handlerOf(slice),
-      (updater: Updater<unknown>) => change((state) => ({ [slice]: functionalUpdate(updater, state[slice]) })),
+      (updater: Updater<unknown>) => change((state) => ({ [slice]: functionalUpdate(updater, state[slice]) ?? null })),
     ]),
   );
 }

@@ -18,7 +18,7 @@ function download(csv: string) {
 }
 
 export default function Virtualized() {
-  const [data] = useState(() => makeOrders(5000));
+  const [data] = useState(() => makeOrders(2000));
   return (
     <DataTable
       aria-label="Orders"
@@ -26,7 +26,6 @@ export default function Virtualized() {
       data={data}
       columns={columns}
       initialState={{ columnPinning: { start: ['id'], end: [] } }}
-      style={{ height: '22rem' }}
       toolbar={(table) => (
         <Button variant="outline" size="sm" onClick={() => download(toCsv(table))}>
           Export
