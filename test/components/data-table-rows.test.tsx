@@ -32,6 +32,14 @@ describe('sorting', () => {
     expect(texts()).toEqual([...up.reverse(), '', '', '', '']);
   });
 
+  test('new rows and sub-rows are sorted by their own values', () => {
+    const initialState = { sorting: [{ id: 'name', desc: false }], expanded: true };
+    const { update } = showTable({ data: rowsOf(['a', 'b']), initialState, getSubRows: (row) => row.parts });
+    const parts = [{ name: 'x' }, { name: 'y' }];
+    update({ data: [{ name: 'd', parts }, { name: 'c' }] });
+    expect(texts()).toEqual(['c', 'd', 'x', 'y']);
+  });
+
   test('Shift adds a column, and the sort is announced', async () => {
     showTable({ data: people(6) });
     await button('Team').click();

@@ -2,27 +2,37 @@ import type { DataTableColumn } from './features.js';
 import type { AnyData, AnyRow } from './instance.js';
 import { fold, isEmpty } from './values.js';
 
-const isQuantity = (value: unknown): boolean =>
-  typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
+type Key = string | number | bigint | null;
 
-function comparer(collator: Intl.Collator, numeric?: boolean) {
-  const { compare } = collator;
-  const read = (row: AnyRow, id: string): unknown => {
-    const value = row.getValue(id);
-    // Databases send decimals as strings.
-    return numeric && value && typeof value === 'string' ? Number(value) : value;
-  };
+/** What a value is sorted by. Databases send decimals as strings, so a numeric column reads those as numbers. */
+function keyOf(given: unknown, numeric?: boolean): Key {
+  const isQuantity = given instanceof Date || (numeric && typeof given === 'string' && given);
+  const value = isQuantity ? Number(given) : given;
+  if (isEmpty(value)) return null;
+  return typeof value === 'number' || typeof value === 'bigint' ? value : String(value);
+}
+
+function comparer({ compare }: Intl.Collator, numeric?: boolean) {
+  // A long sort spends most of its time in `getValue`, unless each row's key is kept.
+  let keys: (Key | undefined)[] = [];
+  let keysFor: unknown;
+  const read = (row: AnyRow, id: string): Key =>
+    row.depth ? keyOf(row.getValue(id), numeric) : (keys[row.index] ??= keyOf(row.getValue(id), numeric));
+
   return (first: AnyRow, second: AnyRow, id: string): number => {
-    const a = read(first, id) as number;
-    const b = read(second, id) as number;
-    if (isEmpty(a) || isEmpty(b)) {
+    const { data } = first.table.options;
+    if (keysFor !== data) [keysFor, keys] = [data, new Array(data.length)];
+    const a = read(first, id);
+    const b = read(second, id);
+    if (a === b) return 0;
+    if (a === null || b === null) {
       // TanStack reverses the result of a descending sort, so that is undone here.
       const column = first.table.getColumn(id)!;
-      const way = (column.getIsSorted() === 'desc') === !column.columnDef.invertSorting ? -1 : 1;
-      return (Number(isEmpty(a)) - Number(isEmpty(b))) * way;
+      const isReversed = (column.getIsSorted() === 'desc') === !column.columnDef.invertSorting;
+      return (a === null) === isReversed ? -1 : 1;
     }
-    if (isQuantity(a) && isQuantity(b)) return a < b ? -1 : Number(a > b);
-    return a === b ? 0 : compare(String(a), String(b));
+    if (typeof a === 'string') return typeof b === 'string' ? compare(a, b) : 1;
+    return typeof b === 'string' || a < b ? -1 : 1;
   };
 }
 
