@@ -1,29 +1,6 @@
-import { gzipSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import postcss from 'postcss';
-import { listFiles, read } from '../paths.ts';
-
-const privateName = /--_[\w-]+/g;
-
-/**
- * Makes a function that shortens the private variables of these stylesheets, in the order that they appear.
- * A name stays if a script or a fixed stylesheet has it or its start, or if it is registered for the whole page.
- */
-export function privateShortener(sheets: string[], fixed: string[]): (css: string) => string {
-  const all = sheets.join('');
-  const scripts = listFiles('src', /\.tsx?$/).filter((file) => !/\/(generated|theming)\//.test(file));
-  const elsewhere = [...scripts.map(read), ...fixed, ...(all.match(/@property \S+/g) ?? [])].join(' ');
-  const kept = [...new Set(elsewhere.match(privateName))];
-  const isKept = (name: string): boolean =>
-    kept.some((one) => (one.endsWith('-') ? name.startsWith(one) : name === one));
-
-  const names = new Map<string, string>();
-  let next = 0;
-  for (const name of new Set(all.match(privateName))) {
-    while (isKept(`--_${next.toString(36)}`)) next += 1;
-    if (!isKept(name)) names.set(name, `--_${(next++).toString(36)}`);
-  }
-  return (css) => css.replace(privateName, (name) => names.get(name) ?? name);
-}
+import { stylesheet } from '../css/compile.ts';
 
 /** Parts a stylesheet in two: without the declarations that match, and with only those. */
 export function splitOff(css: string, props: RegExp): [without: string, only: string] {
@@ -61,4 +38,29 @@ export function orderForGzip(css: string, after: string): string {
     if (size <= least) [best, least, blocks[at]] = [next, size, block];
   }
   return best;
+}
+
+/**
+ * Puts stylesheets in an order in which like follows like, since gzip looks back only 32 kB. Their layers decide the
+ * cascade, so any order means the same. Next comes the sheet that gains most from what is before it.
+ */
+export function orderSheets(sheets: string[], before: string): string[] {
+  const bare = (css: string): string => stylesheet(css).replace(/^@layer.*?;}|(?<=\.lq-)[\w-]+/g, '');
+  const cost = (text: string, seen: string): number =>
+    deflateRawSync(text, { dictionary: Buffer.from(seen.slice(-30_000)) }).length;
+  let seen = bare(before);
+  const texts = sheets.map(bare);
+  const left = new Set(
+    texts.map((text, at) => {
+      const sample = texts.filter((_, other) => other !== at && other % 7 === at % 7);
+      return { css: sheets[at], text, usual: cost(text, seen + sample.join('')) };
+    }),
+  );
+  return sheets.map(() => {
+    const scored = [...left].map((sheet) => ({ sheet, score: cost(sheet.text, seen) / sheet.usual }));
+    const { sheet } = scored.reduce((best, one) => (one.score < best.score ? one : best));
+    left.delete(sheet);
+    seen += sheet.text;
+    return sheet.css;
+  });
 }

@@ -1,6 +1,6 @@
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
-import { privateShortener } from '../../scripts/build/shrink.ts';
+import { privateShortener } from '../../scripts/build/short-names.ts';
 import { compileModule, stylesheetName } from '../../scripts/css/compile.ts';
 import { readTokenSet } from '../../scripts/css/tokens.ts';
 import { listStylesheets, listVariables, readRegistry } from '../../scripts/css/variables.ts';
