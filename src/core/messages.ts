@@ -51,6 +51,21 @@ export interface ThemeMessages {
    */
   chooseDate?: string;
   /**
+   * Name of the button that opens a calendar with a time.
+   * @default 'Choose date and time'
+   */
+  chooseDateTime?: string;
+  /**
+   * Label of the time below a calendar.
+   * @default 'Time'
+   */
+  timeOfDay?: string;
+  /**
+   * Name of a picker's list of ready-made dates, such as the last 7 days.
+   * @default 'Shortcuts'
+   */
+  datePresets?: string;
+  /**
    * Name of a range's first date.
    * @default 'Start date'
    */
@@ -126,6 +141,26 @@ export interface ThemeMessages {
    */
   timeUnreadable?: string;
   /**
+   * Error of a required date and time that is empty.
+   * @default 'Enter a date and time.'
+   */
+  dateTimeRequired?: string;
+  /**
+   * Error of a half-typed date and time.
+   * @default 'Complete the date and time.'
+   */
+  dateTimeIncomplete?: string;
+  /**
+   * Error of pasted text that is no date and time.
+   * @default 'The pasted text is not a date and time.'
+   */
+  dateTimeUnreadable?: string;
+  /**
+   * Error of a time that daylight saving skips.
+   * @default 'This time does not exist, because the clocks go forward.'
+   */
+  timeSkipped?: string;
+  /**
    * Error of a date, or a range, that `isDateUnavailable` rules out.
    * @default 'This date is unavailable.'
    */
@@ -135,6 +170,41 @@ export interface ThemeMessages {
    * @default 'The end date is before the start date.'
    */
   dateRangeReversed?: string;
+  /**
+   * Name of the swatch that opens a colour picker.
+   * @default 'Choose color'
+   */
+  chooseColor?: string;
+  /**
+   * Name of a colour picker's square.
+   * @default 'Saturation and brightness'
+   */
+  colorArea?: string;
+  /**
+   * Name of a colour picker's rainbow slider.
+   * @default 'Hue'
+   */
+  colorHue?: string;
+  /**
+   * Name of a colour picker's slider from clear to solid.
+   * @default 'Opacity'
+   */
+  colorAlpha?: string;
+  /**
+   * Name of a colour picker's list of ready-made colours.
+   * @default 'Swatches'
+   */
+  colorSwatches?: string;
+  /**
+   * Name of a colour picker's eyedropper.
+   * @default 'Pick a color from the screen'
+   */
+  colorEyeDropper?: string;
+  /**
+   * Error of text that is no CSS colour.
+   * @default 'This is not a color.'
+   */
+  colorUnreadable?: string;
   /**
    * Name of a spinner, and the text of a list that is loading.
    * @default 'Loading'
