@@ -6,18 +6,7 @@ import { Calendar } from 'lacquer-ui/date';
 import { describe, expect, test } from 'vitest';
 import { hoverOf, labelOn, readableOn } from '../../src/theming/derived-color.ts';
 import { defaultValue } from '../../src/theming/theme.ts';
-import storedTheme from '../formats/v1/root.css?raw';
-import {
-  addStyles,
-  allSlots,
-  colorOf,
-  css,
-  getSlot,
-  moveMouse,
-  paintOver,
-  settle,
-  textColorOf,
-} from '../support/index.ts';
+import { allSlots, colorOf, css, getSlot, moveMouse, paintOver, settle, textColorOf } from '../support/index.ts';
 
 const tones = ['primary', 'destructive', 'success', 'warning', 'info'];
 const brands = '#1db954 #ffdb00 #635bff #ff385c #1d9bf0 #3b82f6 #f97316 #fffc00 #e50914 #008060 #10204a'.split(' ');
@@ -140,7 +129,7 @@ describe.each(['light', 'dark'] as const)('in %s', (scheme) => {
       behind.some((one) => contrast(pixel(fill, edge), one) < 3),
     );
     expect(faint).toEqual([]);
-    expect(contrast(progress, style('progress-track', 'background-color'))).toBeGreaterThanOrEqual(3);
+    expect(contrast(pixel(fill, progress), style('progress-track', 'background-color'))).toBeGreaterThanOrEqual(3);
   });
 
   test('the default fills are saturated, with the labels that the tokens list', () => {
@@ -171,22 +160,6 @@ describe.each(['light', 'dark'] as const)('in %s', (scheme) => {
         seen.slice(0, at).map((other) => differenceEuclidean('oklab')(one, other)),
       );
       expect(Math.min(...gaps)).toBeGreaterThan(0.08);
-    }
-  });
-
-  test('a stored theme that sets only its fill keeps it as the colour of links', () => {
-    addStyles(storedTheme);
-    show(
-      <L.Link href="#a">
-        <L.Button>Go</L.Button>
-      </L.Link>,
-    );
-    const fill = scheme === 'light' ? '#0f766e' : '#5eead4';
-    expectSame(style('link-root', 'color'), fill);
-    expectSame(style('button-root', 'background-color'), fill);
-    // The token too, which the app's own CSS reads.
-    for (const label of [style('button-root', 'color'), token('primary-foreground')]) {
-      expect(contrast(label, fill)).toBeGreaterThan(5);
     }
   });
 

@@ -173,6 +173,23 @@ test.each([
     expect(radius(slot), slot).toBeLessThanOrEqual(20);
 });
 
+test('a textarea and a field with chips take a radius for each corner', () => {
+  const radius = '4px 4px 0px 0px';
+  setOnRoot(['input', 'textarea', 'combobox-chips'].map((part) => `--${part}-radius: ${radius};`).join(''));
+  render(fields);
+  const boxes = [...document.querySelectorAll('[data-size]')];
+  expect(boxes.map((one) => css(one, 'border-radius'))).toEqual(Array(4).fill(radius));
+});
+
+test('a switch is outlined when off, and its thumb keeps its padding at both ends', () => {
+  setOnRoot('--switch-border-color: red; --switch-thumb-bg-unchecked: blue; --switch-padding: 3px');
+  render([<L.Switch key="off" />, <L.Switch key="on" checked />]);
+  const [[off, on], [start, end]] = [allSlots('switch-root'), allSlots('switch-thumb')];
+  expect([css(off, 'border-top-color'), css(start, 'background-color')]).toEqual(['rgb(255, 0, 0)', 'rgb(0, 0, 255)']);
+  expect(css(end, 'background-color')).not.toBe('rgb(0, 0, 255)');
+  expect([box(start).left - box(off).left, box(on).right - box(end).right]).toEqual([4, 4]);
+});
+
 test('--scaling gives a page with a 10px root the sizes of one with 16px', async () => {
   render(
     <L.Card style={{ width: 400, fontSize: 14 }}>

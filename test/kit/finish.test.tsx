@@ -56,6 +56,20 @@ describe.each(['light', 'dark'])('in %s', (scheme) => {
     expect([css(loading, 'background-color'), css(loading, 'opacity')]).toEqual([token('primary'), '1']);
   });
 
+  test.each(['disabled', 'readOnly'])('a checked switch that is %s keeps its white thumb', (state) => {
+    show(<L.Switch checked {...{ [state]: true }} />);
+    expect(paintOver(style('switch-thumb', 'background-color'))).toEqual(paintOver('white'));
+    expect(contrast(style('switch-root', 'background-color'), token('popover'))).toBeGreaterThanOrEqual(3);
+  });
+
+  test("a progress bar's edge has 3:1 on its track, and does not show as an outline", () => {
+    show(<L.Progress value={50} />);
+    const fill = style('progress-indicator', 'background-color');
+    const edge = `rgb(${paintOver(fill, /^\w+\(.*?\)/.exec(style('progress-indicator', 'box-shadow'))![0])})`;
+    expect(contrast(edge, style('progress-track', 'background-color'))).toBeGreaterThanOrEqual(3);
+    expect(contrast(edge, fill)).toBeLessThan(1.4);
+  });
+
   test('a menu is raised above a card, and its highlighted row stands out', async () => {
     show(
       <L.Menu open>
@@ -88,6 +102,15 @@ describe.each(['light', 'dark'])('in %s', (scheme) => {
     await showStory(drawers, 'Indent', { scheme });
     const edge = /^\w+\(.*?\)/.exec(style('drawer-indent', 'box-shadow'))![0];
     expect(contrast(edge, style('drawer-indent-background', 'background-color'))).toBeGreaterThan(3);
+  });
+
+  test('that page still stands out through the backdrop', async () => {
+    await showStory(drawers, 'Indent', { scheme });
+    const dimmed = (color: string) => `rgb(${paintOver(color, style('drawer-backdrop', 'background-color'))})`;
+    const behind = dimmed(style('drawer-indent-background', 'background-color'));
+    const edge = /^\w+\(.*?\)/.exec(style('drawer-indent', 'box-shadow'))![0];
+    const marks = [edge, style('drawer-indent', 'background-color')].map((one) => contrast(dimmed(one), behind));
+    expect(Math.max(...marks)).toBeGreaterThan(2.5);
   });
 });
 

@@ -146,7 +146,7 @@ test('check passes the presets and our own stylesheets, and sees into a scoped t
   const files = listFiles('dist/themes', /\.css$/).map(
     (file) => `node_modules/lacquer-ui/dist/themes/${path.basename(file)}`,
   );
-  expect(files).toHaveLength(6);
+  expect(files).toHaveLength(9);
   for (const file of [...files, 'node_modules/lacquer-ui/dist/css/tokens.css'])
     expect(lacquer(`check ${file}`)).toMatchObject({ status: 0, stdout: '' });
   const scoped = themeToCss({ light: { '--color-input': '#eee' }, dark: {} }, { selector: '.brand' });

@@ -141,13 +141,20 @@ describe('createTheme', () => {
   });
 });
 
-test('the six presets pass, hold valid values, and differ in more than hue', () => {
+test('the presets pass, hold valid values, and differ in more than hue', () => {
   for (const { theme } of presets) {
     expect(failing(theme)).toEqual([]);
-    expect(Object.entries(theme.light).flatMap(([name, value]) => checkValue(name, value) ?? [])).toEqual([]);
+    for (const values of [theme.light, theme.dark]) {
+      expect(Object.entries(values).flatMap(([name, value]) => checkValue(name, value) ?? [])).toEqual([]);
+      for (const series of [1, 2, 3, 4, 5, 6, 7, 8]) {
+        const card = values['--color-card'].replace('var(--color-background)', values['--color-background']);
+        expect(contrast(values[`--color-chart-${series}`], card)).toBeGreaterThanOrEqual(3);
+      }
+    }
   }
-  for (const name of ['--radius-md', '--font-sans'])
-    expect(new Set(presets.map(({ theme }) => theme.light[name])).size).toBe(6);
+  const kinds = (name: string) => new Set(presets.map(({ theme }) => theme.light[name])).size;
+  // Two are square.
+  expect([kinds('--font-sans'), kinds('--radius-md')]).toEqual([9, 8]);
 });
 
 describe('checkContrast', () => {

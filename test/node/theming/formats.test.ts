@@ -86,7 +86,11 @@ describe('a link', () => {
   };
 
   test('is short, and needs no escaping', () => {
-    for (const preset of presets) expect(encodeTheme(preset.theme)).toMatch(/^[\w.-]{1,1500}$/);
+    for (const { theme } of presets) {
+      expect(encodeTheme(theme)).toMatch(/^[\w.-]+$/);
+      // A theme that restyles family after family has twice the variables.
+      expect(encodeTheme(theme).length).toBeLessThanOrEqual(Object.keys(theme.light).length > 90 ? 2000 : 1500);
+    }
   });
 
   test('is not trusted', () => {
