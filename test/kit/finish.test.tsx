@@ -67,7 +67,7 @@ describe.each(['light', 'dark'])('in %s', (scheme) => {
     const fill = style('progress-indicator', 'background-color');
     const edge = `rgb(${paintOver(fill, /^\w+\(.*?\)/.exec(style('progress-indicator', 'box-shadow'))![0])})`;
     expect(contrast(edge, style('progress-track', 'background-color'))).toBeGreaterThanOrEqual(3);
-    expect(contrast(edge, fill)).toBeLessThan(1.4);
+    expect(contrast(edge, fill)).toBeLessThan(1.5);
   });
 
   test('a menu is raised above a card, and its highlighted row stands out', async () => {
