@@ -4,14 +4,15 @@ import { errorAt } from './error.ts';
 
 /** The first value that the sheets give a private variable. The last one under `selector` is preferred. */
 function firstValue(name: string, sheets: Root[], selector?: string): string | undefined {
-  let [first, preferred]: (string | undefined)[] = [];
+  const all: string[] = [];
+  const preferred: string[] = [];
   for (const sheet of sheets) {
     sheet.walkDecls(name, ({ value, parent }) => {
-      first ??= value;
-      if (selector && (parent as Rule).selectors?.includes(selector)) preferred = value;
+      all.push(value);
+      if (selector && (parent as Rule).selectors?.includes(selector)) preferred.push(value);
     });
   }
-  return (preferred ?? first)?.replace(/\s+/g, ' ').trim();
+  return (preferred.at(-1) ?? all.at(0))?.replace(/\s+/g, ' ').trim();
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Color } from 'culori';
 import { contrastOn, paint, parseColor } from './color.js';
 import type { Lookup } from './compute.js';
-import type { ContrastResult } from './contrast.js';
+import type { ContrastResult } from './contrast-result.js';
 import { evaluator, type Evaluated } from './evaluate.js';
 import { aliasOf, isSurface, isToken, namesInValue, pairs, type Pair } from './pairs.js';
 import { schemes, variablesByName, type Scheme } from './theme.js';

@@ -5,7 +5,7 @@ import type { TestProject } from 'vitest/node';
 import { listFiles, read, root } from '../../scripts/paths.ts';
 import { run } from './run.ts';
 
-const { devDependencies } = JSON.parse(read('package.json'));
+const { devDependencies, peerDependenciesMeta } = JSON.parse(read('package.json'));
 const installed = (name: string) => JSON.parse(read(`node_modules/${name}/package.json`)).version;
 const asInCheckout = (...names: string[]) => Object.fromEntries(names.map((name) => [name, installed(name)]));
 
@@ -18,7 +18,7 @@ function examplePackages(): string[] {
 }
 
 const common = {
-  ...asInCheckout('@base-ui/react', ...examplePackages()),
+  ...asInCheckout('@base-ui/react', ...Object.keys(peerDependenciesMeta), ...examplePackages()),
   '@testing-library/dom': '10.4.2',
   '@testing-library/user-event': '14.6.15',
 };
@@ -49,6 +49,10 @@ const installs = {
     jsdom: '26.1.0',
     next: '16.5.2',
     'next-themes': '0.4.6',
+  },
+  'no-peers': {
+    ...asInCheckout('@base-ui/react', 'react', 'react-dom', 'vite', '@vitejs/plugin-react'),
+    ...asInCheckout('typescript', '@types/react', '@types/react-dom'),
   },
 };
 

@@ -2,6 +2,7 @@ import type { Page } from 'playwright';
 import { beforeAll, expect, test } from 'vitest';
 import { createApp, css, expectStyledButton, lightness, pageOpener, publish, serveWith, snippet } from './app.ts';
 import { workControls } from './controls.ts';
+import { workReports } from './reports.ts';
 import { startServer } from './server.ts';
 
 const open = pageOpener();
@@ -86,6 +87,16 @@ test('a page gets only the CSS and JavaScript that it uses', async () => {
       )
       .toEqual(scripts);
   }
+});
+
+test('a shell is right at each width before any script runs, and the data families hydrate in it', async () => {
+  for (const width of [1280, 360]) {
+    const still = await open(`${site}/shell`, { javaScriptEnabled: false, viewport: { width, height: 720 } });
+    expect(await still.getByRole('link', { name: 'Reports' }).isVisible()).toBe(width === 1280);
+  }
+  const page = await open(`${site}/shell`);
+  await hydrated(page);
+  await workReports(page);
 });
 
 test('lacquer-ui/theming runs on the server', async () => {

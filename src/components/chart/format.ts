@@ -38,10 +38,10 @@ function timeOf(category: Category): number {
 function dateStyles(times: number[], isUtc: boolean): Record<keyof Writer<never>, Intl.DateTimeFormatOptions> {
   const dates = times.map((time) => new Date(isUtc ? time : time - new Date(time).getTimezoneOffset() * 60_000));
   const span = times.reduce((a, b) => Math.max(a, b)) - times.reduce((a, b) => Math.min(a, b));
-  const year = span >= 365 * day ? 'numeric' : undefined;
+  const year = span >= 365 * day ? ('numeric' as const) : undefined;
   if (dates.some((date) => date.getTime() % day !== 0)) {
     const clock = { hour: 'numeric', minute: '2-digit' } as const;
-    const second = dates.some((date) => date.getUTCSeconds() > 0) && span < day ? '2-digit' : undefined;
+    const second = dates.some((date) => date.getUTCSeconds() > 0) && span < day ? ('2-digit' as const) : undefined;
     const date = { month: 'short', day: 'numeric' } as const;
     const fewPerDay = span >= (dates.length - 1) * day * 0.9 || span > 14 * day;
     const short = span < day ? { ...clock, second } : fewPerDay ? { ...date, year } : { ...date, ...clock };

@@ -45,4 +45,4 @@ function stick(viewport: Element | null): (() => void) | undefined {
 }
 
 /** The viewport's props. The browser's own anchoring is off, as it does nothing at the very top, and Safari lacks it. */
-export const sticking = { ref: stick, style: { overflowAnchor: 'none' } };
+export const sticking = { ref: stick, style: { overflowAnchor: 'none' as const } };

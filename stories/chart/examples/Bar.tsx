@@ -1,5 +1,6 @@
 import { Stack } from 'lacquer-ui';
 import { BarChart } from 'lacquer-ui/chart';
+import type { CSSProperties } from 'react';
 
 const data = [
   { team: 'Platform', open: 14, closed: 32 },
@@ -15,7 +16,7 @@ const series = [
 
 export default function Bar() {
   return (
-    <Stack gap={8} style={{ '--chart-height': '12rem' }}>
+    <Stack gap={8} style={{ '--chart-height': '12rem' } as CSSProperties}>
       <BarChart aria-label="Issues by team" data={data} categoryKey="team" series={series} />
       <BarChart
         aria-label="All issues by team"
