@@ -35,6 +35,11 @@ export function privateShortener(sheets: string[], fixed: string[]): (css: strin
   const all = sheets.join('');
   const scripts = listFiles('src', /\.tsx?$/).filter((file) => !/\/(generated|theming)\//.test(file));
   const elsewhere = [...scripts.map(read), ...fixed, ...(all.match(/@property \S+/g) ?? [])].join(' ');
+  const made = scripts.find((file) => read(file).includes('--_${'));
+  if (made)
+    throw new Error(
+      `${made} makes a private variable's name. Write it whole, or the build would rename it in the CSS alone.`,
+    );
   const kept = [...new Set(elsewhere.match(privateName))];
   const isKept = (name: string): boolean =>
     kept.some((one) => (one.endsWith('-') ? name.startsWith(one) : name === one));

@@ -47,6 +47,7 @@ export interface CreateThemeOptions {
   scaling?: number | string;
 }
 
+/** @internal */
 export const neutrals: Readonly<Record<string, Tint>> = {
   gray: { hue: 0, strength: 0 },
   slate: { hue: 257, strength: 2 },

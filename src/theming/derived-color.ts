@@ -24,7 +24,9 @@ export function readableOn(fill: Color, scheme: 'light' | 'dark'): Color {
   const { r, g, b, alpha } = toLinear(fill);
   const y = luminance(fill);
   const target = Math[scheme === 'light' ? 'min' : 'max'](y, readableLuminance[scheme]);
-  const spread = Math.min(target / Math.max(y, 0.001), (1 - target) / Math.max(Math.max(r, g, b) - y, 0.001));
+  if (target === y) return { mode: 'lrgb', r, g, b, alpha };
+  const room = scheme === 'light' ? Infinity : (1 - target) / (0.001 + Math.max(r, g, b) - y);
+  const spread = Math.min(target / Math.max(y, 1e-9), room);
   const move = (channel: number): number => target + (channel - y) * spread;
   return { mode: 'lrgb', r: move(r), g: move(g), b: move(b), alpha };
 }

@@ -70,7 +70,7 @@ function movableIn({ foreground, background, reads, pair }: Measured, values: Va
   );
 }
 
-/** Mends the failing pairs that are wanted, then any that this has broken. Surfaces stay as they are. */
+/** Mends the failing pairs that are wanted, then any that this has broken. Surfaces stay as they are. @internal */
 export function mend(
   values: Values,
   scheme: Measured['scheme'],

@@ -14,6 +14,6 @@ export async function workReports(page: Page) {
   expect(await page.getByRole('treeitem').count()).toBeLessThan(40);
   expect(await css(page.locator(':focus'), 'min-height')).toBe('32px');
 
-  await expect.poll(() => page.locator('.recharts-bar-rectangle path').count()).toBeGreaterThan(2);
+  await expect.poll(() => page.locator('[data-slot="chart-bar"]').count()).toBeGreaterThan(2);
   expect(await page.locator('time').innerText()).toMatch(/^vor \d+ Jahren$/);
 }

@@ -17,6 +17,6 @@ const usable = (ratio = 1): number => (ratio > 0 && ratio < Infinity ? ratio : 1
 
 /** A box of a fixed shape, which its child fills. It holds the place of an image, a video or a map that has yet to load. */
 export const AspectRatio = forwardRef<HTMLDivElement, AspectRatioProps>(function AspectRatio({ ratio, ...props }, ref) {
-  const shape = byWidth((at) => ({ ratio: usable(at(ratio)) }));
+  const shape = byWidth((at) => ({ '--_ratio': usable(at(ratio)) }));
   return useElement('div', slot('aspect-ratio-root', styles.root, shape, props, { ref }));
 });

@@ -5,6 +5,7 @@ import { Element, useElement } from '../../core/element.js';
 import { cx, merge } from '../../core/merge.js';
 import { slot } from '../../core/slot.js';
 import { soleText, wrapText } from '../../core/text.js';
+import { useHydrated } from '../../core/use-hydrated.js';
 import { localeText } from '../../shared/text/locale-text.js';
 import { Spinner } from '../spinner/index.js';
 import { ChartTable } from './ChartTable.js';
@@ -36,6 +37,9 @@ export function ChartFrame(props: FrameProps): ReactElement {
   const { chart, rootRef, Drawing, drawing, legend, isEmpty, isHorizontal = false } = props;
   const { inner, loading } = chart;
 
+  // Recharts draws nothing on a server, and on React 18 it warns there.
+  const isClient = useHydrated();
+
   const content = isEmpty ? (
     <Element
       tag="div"
@@ -46,10 +50,12 @@ export function ChartFrame(props: FrameProps): ReactElement {
   ) : (
     <RechartsThemeProvider value={rechartsTheme}>
       {props.behind}
-      <Drawing {...merge(filling, chart.name, drawing, chart.chartProps)}>
-        {props.children}
-        {wrapText(chart.children)}
-      </Drawing>
+      {isClient && (
+        <Drawing {...merge(filling, chart.name, drawing, chart.chartProps)}>
+          {props.children}
+          {wrapText(chart.children)}
+        </Drawing>
+      )}
     </RechartsThemeProvider>
   );
   // Horizontal bars make the chart taller, so that each keeps its label.

@@ -34,8 +34,8 @@ export const Grid = forwardRef<HTMLDivElement, GridProps>(function Grid(
 ) {
   const layout = byWidth((at) => ({
     ...tracks(at(columns), at(minColumnWidth)),
-    gap: spacing(at(gap) ?? 4),
-    across: at(align) ?? 'normal',
+    '--_gap': spacing(at(gap) ?? 4),
+    '--_across': at(align) ?? 'normal',
   }));
   return useElement('div', slot('grid-root', styles.root, layout, props, { ref }));
 });
@@ -56,8 +56,8 @@ export interface GridItemProps extends ElementProps<'div'> {
 /** A cell that covers several columns or rows. Other children of a grid need no wrapper. */
 export const GridItem = forwardRef<HTMLDivElement, GridItemProps>(function GridItem({ span, rowSpan, ...props }, ref) {
   const layout = byWidth((at) => ({
-    column: at(span) === 'full' ? '1/-1' : `span min(${count(at(span))},var(--_most))`,
-    rows: count(at(rowSpan)),
+    '--_column': at(span) === 'full' ? '1/-1' : `span min(${count(at(span))},var(--_most))`,
+    '--_rows': count(at(rowSpan)),
   }));
   return useElement('div', slot('grid-item', styles.item, layout, props, { ref }));
 });

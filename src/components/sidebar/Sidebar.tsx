@@ -100,7 +100,7 @@ export const Sidebar = forwardRef<HTMLElement, SidebarProps>(function Sidebar(
   const inPage = isDrawer
     ? undefined
     : merge(
-        byWidth((at) => ({ display: at<string>({ [breakpoint]: 'flex' }) ?? 'none' })),
+        byWidth((at) => ({ '--_display': at<string>({ [breakpoint]: 'flex' }) ?? 'none' })),
         { ref: setAnchor, 'data-collapse': collapse },
         keptFocus,
       );

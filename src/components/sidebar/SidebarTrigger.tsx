@@ -53,7 +53,7 @@ export const SidebarTrigger = forwardRef<HTMLButtonElement, SidebarTriggerProps>
     hiddenFrom &&
     merge(
       { className: styles.limited },
-      byWidth((at) => ({ display: at<string>({ [hiddenFrom]: 'none' }) ?? 'inline-flex' })),
+      byWidth((at) => ({ '--_display': at<string>({ [hiddenFrom]: 'none' }) ?? 'inline-flex' })),
     );
   const icon = { 'aria-label': toggleSidebar, children: <SidebarIcon className={styles.triggerIcon} /> };
   const look = merge(

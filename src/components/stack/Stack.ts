@@ -48,10 +48,10 @@ export const Stack = forwardRef<HTMLDivElement, StackProps>(function Stack(
 ) {
   const varying = [direction, gap, align, justify, wrap].some(isByWidth)
     ? byWidth((at) => ({
-        flow: `${at(direction) ?? 'column'} ${at(wrap) ? 'wrap' : 'nowrap'}`,
-        gap: spacing(at(gap) ?? 3),
-        across: at(align) ?? (at(direction) === 'row' ? 'center' : 'normal'),
-        along: at(justify)?.replace('between', 'space-between') ?? 'normal',
+        '--_flow': `${at(direction) ?? 'column'} ${at(wrap) ? 'wrap' : 'nowrap'}`,
+        '--_gap': spacing(at(gap) ?? 3),
+        '--_across': at(align) ?? (at(direction) === 'row' ? 'center' : 'normal'),
+        '--_along': at(justify)?.replace('between', 'space-between') ?? 'normal',
       }))
     : undefined;
 

@@ -27,13 +27,13 @@ export function valueAt<Value>(prop: ByWidth<Value> | undefined, step: Breakpoin
 }
 
 /**
- * The class and style that give an element private variables, such as `--_gap` for `gap`, whose values follow the window.
+ * The class and style that give an element private variables, whose values follow the window.
  * A stylesheet reads them, since a property set inline would beat the user's class.
  */
 export function byWidth(variables: (at: At) => Record<string, string | number>): object {
   const all = steps.map((step) => variables((prop) => valueAt(prop, step)));
   const style = Object.entries(all[0]).map(([name, first]) => [
-    `--_${name}`,
+    name,
     all.every((one) => one[name] === first)
       ? `${first}`
       : all.map((one, at) => `var(--_at-${steps[at]},${one[name]})`).join(' '),
