@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { open } from '../play.ts';
 import CheckoutScreen from './checkout/Checkout.tsx';
 
-/** A checkout for a phone: drawers, a date and a one-time code. */
+/** A checkout that suits a phone: drawers, a date and a one-time code. */
 const meta: Meta = { title: 'Screens/Checkout', parameters: { bleed: true }, tags: ['!autodocs'] };
 
 export default meta;

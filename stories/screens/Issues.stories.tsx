@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { open } from '../play.ts';
 import IssuesScreen from './issues/Issues.tsx';
 
-/** An issue list: a filter bar, a table on @tanstack/react-table, row menus through one handle, a detail sheet and paging. */
+/** An issue list on `DataTable`: filters, bulk actions, row menus and a detail sheet. */
 const meta: Meta = { title: 'Screens/Issues', parameters: { bleed: true }, tags: ['!autodocs'] };
 
 export default meta;

@@ -23,6 +23,7 @@ import {
   moveMouse,
   querySlot,
   resize,
+  setTextSize,
   settle,
   showStory,
   takeWarnings,
@@ -288,6 +289,27 @@ describe('rows', () => {
     await page.getByRole('menuitem', { name: 'Edit Gold' }).click();
     await expect.element(button('Actions for Person 1')).toHaveFocus();
   });
+
+  test('the table takes the focus of a row that goes, from its menu or later', async () => {
+    const remove = () => update({ data: people(24, 1) });
+    const { update } = showTable({ renderRowMenu: () => <MenuItem onClick={remove}>Delete</MenuItem> });
+    const table = page.getByRole('table');
+    await button('Actions for Person 0').click();
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
+    await expect.element(table).toHaveFocus();
+    act(() => button('Actions for Person 1').element().focus());
+    update({ data: people(23, 2) });
+    await expect.element(table).toHaveFocus();
+  });
+});
+
+test("a column's size grows with enlarged text, and a width that the user chose does not", async () => {
+  const sized = columns.map((column) => (column.accessorKey === 'name' ? column : { ...column, size: 80 }));
+  showTable({ columns: sized, initialState: { columnSizing: { age: 90 } } });
+  const widths = () => ['team', 'age'].map((id) => heading(id).offsetWidth);
+  expect(widths()).toEqual([80, 90]);
+  await setTextSize(200);
+  expect(widths()).toEqual([160, 90]);
 });
 
 describe('states', () => {

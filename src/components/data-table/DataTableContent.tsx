@@ -12,6 +12,7 @@ import type { ContentOptions, ContentSlots } from './content-props.js';
 import type { AnyData, Features, Inside, TableProp } from './instance.js';
 import { layOut } from './tracks.js';
 import { useAnnouncements } from './use-announcements.js';
+import { rescueFocus, useRowRescue } from './use-focus-rescue.js';
 import { useStable } from './use-stable.js';
 import { useText } from './use-text.js';
 import styles from './data-table.module.css';
@@ -70,6 +71,7 @@ export const DataTableContent = forwardRef<HTMLTableElement, Inside<DataTableCon
       link: innerSlots('data-table', { classNames, slotProps })('rowLink', styles.link),
     });
 
+    useRowRescue(element);
     useAnnouncements(table, text, Boolean(loading || error), element);
     const page = table.paging === 'more' || virtualized ? 0 : state.pagination?.pageIndex;
     const view = useStable([query, page]);
@@ -118,7 +120,13 @@ export const DataTableContent = forwardRef<HTMLTableElement, Inside<DataTableCon
           <Menu handle={menu}>
             {({ payload }) => {
               const row = payload === undefined ? undefined : table.getCoreRowModel().rowsById[payload];
-              return <MenuContent align="end">{row && renderRowMenu(row.original)}</MenuContent>;
+              // An item may delete its row, or filter it out, and the button to return to goes with it.
+              const finalFocus = (): boolean => {
+                const isShown = table.getRowModel().rows.some(({ id }) => id === payload);
+                if (!isShown) queueMicrotask(() => rescueFocus(element.current));
+                return isShown;
+              };
+              return <MenuContent align="end" finalFocus={finalFocus}>{row && renderRowMenu(row.original)}</MenuContent>;
             }}
           </Menu>
         )}

@@ -52,7 +52,10 @@ export function layOut(table: AnyTable, controls: Record<Control, unknown>): Lay
       const { size, minSize = 0 } = column.columnDef;
       const { columnSizing } = table.state;
       const isSized = columnSizing && (columnSizing[column.id] ?? size);
-      const least = isSized ? `${column.getSize()}px` : `max(8rem, ${minSize}px)`;
+      const width = isSized ? column.getSize() : minSize;
+      // A definition's width grows with enlarged text, which it would otherwise cut off. A user's own is exact.
+      const forText = columnSizing?.[column.id] ? 0 : isSized ? width / 16 : Math.max(8, width / 16);
+      const least = `max(${forText}rem, ${width}px)`;
       return { column, side, least, isFixed: Boolean(isSized || side) };
     }),
     ...control('menu', 'end'),

@@ -1,9 +1,6 @@
-import { Badge, Theme } from 'lacquer-ui';
+import { AppShellMain, Theme } from 'lacquer-ui';
 import { useRef, useState } from 'react';
-import { LockIcon } from '../shared/icons.tsx';
-import { AppBar } from '../shared/AppBar.tsx';
-import { Screen } from '../shared/Screen.tsx';
-import styles from './checkout.module.css';
+import { Providers, Screen } from '../shared/Screen.tsx';
 import { OrderForm } from './OrderForm.tsx';
 import { Receipt, type Order } from './Receipt.tsx';
 
@@ -17,17 +14,14 @@ export default function Checkout() {
   }
 
   return (
-    <Screen>
-      <AppBar place="Shop">
-        <Badge variant="success">
-          <LockIcon /> Secure
-        </Badge>
-      </AppBar>
-      <Theme locale="en-GB">
-        <main ref={main} tabIndex={-1} className={styles.main}>
-          {order ? <Receipt order={order} onRestart={restart} /> : <OrderForm onPaid={setOrder} />}
-        </main>
-      </Theme>
-    </Screen>
+    <Providers>
+      <Screen page="checkout">
+        <AppShellMain ref={main}>
+          <Theme locale="en-GB">
+            {order ? <Receipt order={order} onRestart={restart} /> : <OrderForm onPaid={setOrder} />}
+          </Theme>
+        </AppShellMain>
+      </Screen>
+    </Providers>
   );
 }

@@ -20,7 +20,7 @@ export function EditorMenubar({ commands }: { commands: Commands }) {
     View: [commands.view],
   };
   return (
-    <Menubar aria-label="Editor" className={styles.menubar}>
+    <Menubar aria-label="Editor" className={styles.bar}>
       <MenubarMenu>
         <MenubarTrigger>File</MenubarTrigger>
         <MenubarContent>

@@ -41,18 +41,18 @@ function Tools({ name, commands }: { name: string; commands: Command[] }) {
   );
 }
 
-export function EditorToolbar({ commands }: { commands: Commands }) {
+export function EditorToolbar({ commands, compact }: { commands: Commands; compact: boolean }) {
   const [preview] = commands.view;
   return (
     <TooltipProvider>
-      <Toolbar aria-label="Formatting">
+      <Toolbar aria-label="Formatting" className={styles.bar}>
         <Tools name="History" commands={commands.history} />
-        <ToolbarSeparator className={shared.wideOnly} />
+        {!compact && <ToolbarSeparator />}
         <Tools name="Text" commands={commands.marks} />
-        <ToolbarSeparator className={shared.wideOnly} />
+        {!compact && <ToolbarSeparator />}
         <Tools name="Paragraph" commands={commands.blocks} />
         <ToolbarButton
-          className={styles.last}
+          className={shared.end}
           render={<Toggle size="sm" pressed={preview.on} onPressedChange={preview.onSelect} />}
         >
           {preview.icon} {preview.label}

@@ -1,9 +1,8 @@
-import { CommandPalette, CommandPaletteContent, CommandPaletteTrigger, SearchIcon, Shortcut } from 'lacquer-ui';
+import { Button, CommandPalette, CommandPaletteContent, CommandPaletteTrigger, SearchIcon, Shortcut } from 'lacquer-ui';
 import shared from '../shared/screen.module.css';
-import styles from './editor.module.css';
 import type { Commands } from './use-commands.tsx';
 
-export function Palette({ commands }: { commands: Commands }) {
+export function Palette({ commands, compact }: { commands: Commands; compact: boolean }) {
   const groups = [
     { label: 'Format', items: [...commands.marks, ...commands.blocks] },
     { label: 'Open', items: commands.open },
@@ -13,10 +12,17 @@ export function Palette({ commands }: { commands: Commands }) {
   ];
   return (
     <CommandPalette items={groups} hotkey="mod+k">
-      <CommandPaletteTrigger className={styles.palette}>
+      <CommandPaletteTrigger
+        aria-label={compact ? 'Commands' : undefined}
+        className={shared.end}
+        render={<Button variant="outline" size={compact ? 'icon-sm' : 'sm'} />}
+      >
         <SearchIcon />
-        <span>Commands</span>
-        <Shortcut keys="mod+k" className={shared.wideOnly} />
+        {!compact && (
+          <>
+            Commands <Shortcut keys="mod+k" />
+          </>
+        )}
       </CommandPaletteTrigger>
       <CommandPaletteContent />
     </CommandPalette>

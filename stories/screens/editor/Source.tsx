@@ -16,7 +16,7 @@ export function Source({
 }) {
   return (
     <ContextMenu>
-      <ContextMenuTrigger render={<div className={styles.sourceArea} />}>
+      <ContextMenuTrigger>
         <Textarea
           ref={notes.area}
           className={styles.source}

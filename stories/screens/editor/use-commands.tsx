@@ -1,9 +1,8 @@
-import { PlusIcon, toast, useConfirm, type CommandPaletteCommand } from 'lacquer-ui';
+import { CopyIcon, InfoIcon, PlusIcon, toast, useConfirm, type CommandPaletteCommand } from 'lacquer-ui';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import {
   BoldIcon,
   CodeIcon,
-  CopyIcon,
   EyeIcon,
   FileIcon,
   HeadingIcon,
@@ -30,7 +29,7 @@ export interface Command extends CommandPaletteCommand {
 export function useCommands(notes: Notes) {
   const confirm = useConfirm();
   const [showPreview, setShowPreview] = useState(true);
-  const [showList, setShowList] = useState(true);
+  const [showStatus, setShowStatus] = useState(true);
   const { draft, edit } = notes;
 
   const mark = (label: string, icon: ReactNode, shortcut: string, text: string): Command => ({
@@ -92,7 +91,7 @@ export function useCommands(notes: Notes) {
     ],
     view: [
       { label: 'Preview', icon: <EyeIcon />, on: showPreview, onSelect: () => setShowPreview(!showPreview) },
-      { label: 'List of notes', icon: <ListIcon />, on: showList, onSelect: () => setShowList(!showList) },
+      { label: 'Status bar', icon: <InfoIcon />, on: showStatus, onSelect: () => setShowStatus(!showStatus) },
     ],
     open: notes.texts.map((text, index) => ({
       value: `note-${index}`,
@@ -111,7 +110,7 @@ export function useCommands(notes: Notes) {
     if (!command.disabled) command.onSelect();
   }
 
-  return { commands, onKeyDown, showPreview, showList };
+  return { commands, onKeyDown, showPreview, showStatus };
 }
 
 export type Commands = ReturnType<typeof useCommands>['commands'];

@@ -1,5 +1,5 @@
 import {
-  Button,
+  CopyButton,
   Field,
   FieldLabel,
   Sheet,
@@ -19,7 +19,7 @@ import { LinkIcon } from '../shared/icons.tsx';
 import { Choice } from '../shared/Choice.tsx';
 import { people } from '../shared/people.ts';
 import { formatDay, priorities, statuses, type Issue } from './data.ts';
-import { copyLink, useOpenIssue } from './url.ts';
+import { issueUrl, useOpenIssue } from './url.ts';
 import type { IssueStore } from './use-issues.ts';
 
 export function IssueSheet({ store }: { store: IssueStore }) {
@@ -68,9 +68,9 @@ export function IssueSheet({ store }: { store: IssueStore }) {
             </Stack>
           </SheetBody>
           <SheetFooter>
-            <Button variant="ghost" onClick={() => copyLink(issue.id)}>
-              <LinkIcon /> Copy link
-            </Button>
+            <CopyButton variant="ghost" icon={<LinkIcon />} value={() => issueUrl(issue)}>
+              Copy link
+            </CopyButton>
             <SheetClose>Done</SheetClose>
           </SheetFooter>
         </SheetContent>

@@ -1,90 +1,87 @@
 import {
-  AvatarGroup,
-  Avatar,
+  AppShellMain,
   Button,
-  Card,
-  createMenuHandle,
-  EmptyState,
-  EmptyStateActions,
-  EmptyStateDescription,
-  EmptyStateIcon,
-  EmptyStateTitle,
-  SearchIcon,
-  Stack,
+  CheckIcon,
+  PageHeader,
+  PageHeaderActions,
+  PageHeaderDescription,
+  PageHeaderTitle,
+  toast,
 } from 'lacquer-ui';
-import { useRef, useState } from 'react';
-import { AppBar } from '../shared/AppBar.tsx';
-import { Page } from '../shared/Page.tsx';
-import { people } from '../shared/people.ts';
-import { Screen } from '../shared/Screen.tsx';
-import { FilterBar } from './FilterBar.tsx';
+import { DataTable, type DataTableSelection, type DataTableState } from 'lacquer-ui/data-table';
+import { useState, type MouseEvent } from 'react';
+import { Providers, Screen } from '../shared/Screen.tsx';
+import { columns } from './columns.tsx';
+import type { Issue } from './data.ts';
 import { IssueSheet } from './IssueSheet.tsx';
-import { IssueTable } from './IssueTable.tsx';
-import { ListFooter } from './ListFooter.tsx';
 import { NewIssue } from './NewIssue.tsx';
 import { RowMenu } from './RowMenu.tsx';
-import { clearFilters, useIssueTable } from './use-issue-table.tsx';
+import { issueUrl, useOpenIssue } from './url.ts';
 import { useIssues, type Draft } from './use-issues.ts';
+
+const newestFirst: Partial<DataTableState> = {
+  sorting: [{ id: 'id', desc: true }],
+  globalFilter: '',
+  columnFilters: [],
+  pagination: { pageIndex: 0, pageSize: 10 },
+};
 
 export default function Issues() {
   const store = useIssues();
-  const table = useIssueTable(store.issues);
-  const [menu] = useState(() => createMenuHandle<string>());
-  const search = useRef<HTMLInputElement>(null);
+  const [view, setView] = useState(newestFirst);
+  const [, openIssue] = useOpenIssue();
   const done = store.issues.filter(({ status }) => status === 'Done').length;
-  // An item of a row's menu can delete the row, or filter it out.
-  const isListed = (id: string) => table.getRowModel().rows.some((row) => row.id === id);
-
-  function clear() {
-    clearFilters(table);
-    search.current?.focus();
-  }
 
   function create(draft: Draft) {
     store.add(draft);
-    clearFilters(table);
-    table.resetSorting();
+    setView(newestFirst);
+  }
+
+  function markDone({ ids, clear }: DataTableSelection<Issue>) {
+    store.update(ids, { status: 'Done' });
+    clear();
+    toast.success(`${ids.length === 1 ? ids[0] : `${ids.length} issues`} marked as done`);
+  }
+
+  // What a router's link would do.
+  function follow(event: MouseEvent<HTMLAnchorElement>) {
+    if (event.metaKey || event.ctrlKey || event.shiftKey) return;
+    event.preventDefault();
+    openIssue(new URL(event.currentTarget.href).searchParams.get('issue'));
   }
 
   return (
-    <Screen>
-      <AppBar place="Maps team">
-        <AvatarGroup aria-label="Team" size="sm" max={3}>
-          {people.map((name) => (
-            <Avatar key={name} name={name} />
-          ))}
-        </AvatarGroup>
-      </AppBar>
-      <Page
-        title="Issues"
-        summary={`Spring release: ${store.issues.length - done} open, ${done} done`}
-        action={<NewIssue onCreate={create} />}
-      >
-        <Stack>
-          <FilterBar table={table} searchRef={search} onClear={clear} />
-          {table.getRowCount() > 0 ? (
-            <IssueTable table={table} menu={menu} />
-          ) : (
-            <Card>
-              <EmptyState>
-                <EmptyStateIcon>
-                  <SearchIcon />
-                </EmptyStateIcon>
-                <EmptyStateTitle render={<h2 />}>No issues match</EmptyStateTitle>
-                <EmptyStateDescription>Try other words, or clear the filters.</EmptyStateDescription>
-                <EmptyStateActions>
-                  <Button variant="outline" onClick={clear}>
-                    Clear filters
-                  </Button>
-                </EmptyStateActions>
-              </EmptyState>
-            </Card>
-          )}
-          <ListFooter table={table} store={store} />
-        </Stack>
-      </Page>
-      <RowMenu handle={menu} store={store} finalFocus={(id) => isListed(id) || search.current} />
-      <IssueSheet store={store} />
-    </Screen>
+    <Providers>
+      <Screen page="issues">
+        <AppShellMain>
+          <PageHeader>
+            <PageHeaderTitle>Issues</PageHeaderTitle>
+            <PageHeaderDescription>
+              Spring release: {store.issues.length - done} open, {done} done
+            </PageHeaderDescription>
+            <PageHeaderActions>
+              <NewIssue onCreate={create} />
+            </PageHeaderActions>
+          </PageHeader>
+          <DataTable
+            aria-label="Issues"
+            data={store.issues}
+            columns={columns}
+            initialState={{ columnVisibility: { created: false } }}
+            state={view}
+            onStateChange={setView}
+            getRowHref={issueUrl}
+            slotProps={{ rowLink: { onClick: follow } }}
+            renderRowMenu={(issue) => <RowMenu issue={issue} store={store} />}
+            renderBulkActions={(selection) => (
+              <Button size="sm" onClick={() => markDone(selection)}>
+                <CheckIcon /> Mark as done
+              </Button>
+            )}
+          />
+          <IssueSheet store={store} />
+        </AppShellMain>
+      </Screen>
+    </Providers>
   );
 }

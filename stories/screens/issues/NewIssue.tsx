@@ -12,6 +12,7 @@ import {
   FieldError,
   FieldLabel,
   Form,
+  Grid,
   Input,
   PlusIcon,
   Stack,
@@ -19,7 +20,6 @@ import {
 } from 'lacquer-ui';
 import { useState } from 'react';
 import { Choice } from '../shared/Choice.tsx';
-import { Columns } from '../shared/Columns.tsx';
 import { me, people } from '../shared/people.ts';
 import { priorities } from './data.ts';
 import type { Draft } from './use-issues.ts';
@@ -37,7 +37,7 @@ export function NewIssue({ onCreate }: { onCreate: (draft: Draft) => void }) {
       <DialogTrigger render={<Button />}>
         <PlusIcon /> New issue
       </DialogTrigger>
-      <DialogContent>
+      <DialogContent responsive>
         <DialogHeader>
           <DialogTitle>New issue</DialogTitle>
         </DialogHeader>
@@ -53,10 +53,10 @@ export function NewIssue({ onCreate }: { onCreate: (draft: Draft) => void }) {
                 <FieldLabel>Description</FieldLabel>
                 <Textarea autoResize rows={3} />
               </Field>
-              <Columns>
+              <Grid columns={2} minColumnWidth="10rem">
                 <Choice label="Priority" name="priority" items={priorities} defaultValue="Medium" />
                 <Choice label="Assignee" name="assignee" items={people} defaultValue={me} />
-              </Columns>
+              </Grid>
             </Stack>
           </DialogBody>
           <DialogFooter>

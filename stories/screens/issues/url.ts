@@ -1,12 +1,10 @@
 import { useUrlParam } from 'lacquer-ui';
-import { copy } from '../shared/copy.ts';
+import type { Issue } from './data.ts';
 
 export const useOpenIssue = () => useUrlParam('issue');
 
-export function issueUrl(id: string) {
+export function issueUrl({ id }: Issue) {
   const url = new URL(location.href);
   url.searchParams.set('issue', id);
   return url.href;
 }
-
-export const copyLink = (id: string) => copy(issueUrl(id), 'Link');

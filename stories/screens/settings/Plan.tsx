@@ -1,20 +1,15 @@
 import { Avatar, Badge, Card, Meter, MeterLabel, MeterValue, Separator, Stack, Text } from 'lacquer-ui';
+import { Row } from '../shared/Row.tsx';
 import type { Profile } from './ProfileForm.tsx';
 
 export function Plan({ profile }: { profile: Profile }) {
   return (
     <Card render={<section aria-label="Your account" />}>
-      <Stack direction="row">
-        <Avatar name={profile.name} size="xl" />
-        <Stack gap={0}>
-          <Text size="md" weight="semibold">
-            {profile.name}
-          </Text>
-          <Text variant="muted">
-            <bdi>@{profile.username}</bdi> · {profile.zone}
-          </Text>
-        </Stack>
-      </Stack>
+      <Row
+        media={<Avatar name={profile.name} size="xl" />}
+        title={profile.name}
+        detail={`@${profile.username} · ${profile.zone}`}
+      />
       <Separator />
       <Stack direction="row" justify="between" wrap>
         <Text weight="semibold">Team plan</Text>

@@ -6,6 +6,7 @@ import {
   FieldError,
   FieldLabel,
   Form,
+  Grid,
   Input,
   InputGroup,
   InputGroupAddon,
@@ -16,7 +17,6 @@ import {
 } from 'lacquer-ui';
 import { useState } from 'react';
 import { Choice } from '../shared/Choice.tsx';
-import { Columns } from '../shared/Columns.tsx';
 import { me } from '../shared/people.ts';
 import { request } from '../shared/server.ts';
 import { Section } from './Section.tsx';
@@ -60,7 +60,7 @@ export function ProfileForm({ saved, onSave }: { saved: Profile; onSave: (profil
   return (
     <Section title="Public profile" summary="Everyone in the workspace can see this.">
       <Form aria-label="Public profile" errors={errors} onFormSubmit={save} onReset={discard}>
-        <Columns>
+        <Grid columns={2} minColumnWidth="10rem">
           <Field name="name">
             <FieldLabel>Full name</FieldLabel>
             <Input required pattern=".*\S.*" autoComplete="name" {...bind('name')} />
@@ -74,15 +74,15 @@ export function ProfileForm({ saved, onSave }: { saved: Profile; onSave: (profil
             </InputGroup>
             <FieldError />
           </Field>
-        </Columns>
-        <Columns>
+        </Grid>
+        <Grid columns={2} minColumnWidth="10rem">
           <Field name="email">
             <FieldLabel>Email</FieldLabel>
             <Input required type="email" autoComplete="email" {...bind('email')} />
             <FieldError>Enter an address like mira@example.com.</FieldError>
           </Field>
           <Choice label="Time zone" name="zone" items={zones} value={draft.zone} onChange={set('zone')} />
-        </Columns>
+        </Grid>
         <Field name="bio">
           <FieldLabel>About you</FieldLabel>
           <Textarea autoResize rows={3} maxLength={160} {...bind('bio')} />

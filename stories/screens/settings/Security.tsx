@@ -1,5 +1,6 @@
-import { Badge, Button, CardFooter, Separator, Stack, Text, toast, useConfirm } from 'lacquer-ui';
+import { Badge, Button, CardFooter, Separator, Stack, toast, useConfirm } from 'lacquer-ui';
 import { Fragment, useState } from 'react';
+import { Row } from '../shared/Row.tsx';
 import { request } from '../shared/server.ts';
 import { Section } from './Section.tsx';
 
@@ -30,13 +31,9 @@ export function Security() {
       <Stack>
         {devices.map(({ name, seen, current }) => (
           <Fragment key={name}>
-            <Stack direction="row" justify="between" wrap>
-              <div>
-                <Text weight="medium">{name}</Text>
-                <Text variant="muted">{seen}</Text>
-              </div>
+            <Row title={name} detail={seen}>
               {current && <Badge variant="primary">This device</Badge>}
-            </Stack>
+            </Row>
             <Separator />
           </Fragment>
         ))}

@@ -1,49 +1,66 @@
-import { Avatar, BellIcon, Tabs, TabsList, TabsPanel, TabsTab } from 'lacquer-ui';
+import {
+  AppShellMain,
+  BellIcon,
+  Container,
+  Grid,
+  PageHeader,
+  PageHeaderDescription,
+  PageHeaderTitle,
+  Stack,
+  Tabs,
+  TabsList,
+  TabsPanel,
+  TabsTab,
+} from 'lacquer-ui';
 import { useState } from 'react';
 import { LockIcon, UserIcon } from '../shared/icons.tsx';
-import { AppBar } from '../shared/AppBar.tsx';
-import { Page } from '../shared/Page.tsx';
-import { Screen } from '../shared/Screen.tsx';
+import { Providers, Screen } from '../shared/Screen.tsx';
 import { Notifications } from './Notifications.tsx';
 import { Plan } from './Plan.tsx';
 import { initialProfile, ProfileForm } from './ProfileForm.tsx';
 import { Security } from './Security.tsx';
-import styles from './settings.module.css';
 
 export default function Settings() {
   const [profile, setProfile] = useState(initialProfile);
   return (
-    <Screen>
-      <AppBar place="Account">
-        <Avatar name={profile.name} size="sm" />
-      </AppBar>
-      <Page title="Settings" summary="Your profile, what we tell you about, and where you are signed in.">
-        <Tabs defaultValue="profile">
-          <TabsList aria-label="Settings">
-            <TabsTab value="profile">
-              <UserIcon /> Profile
-            </TabsTab>
-            <TabsTab value="notifications">
-              <BellIcon /> Notifications
-            </TabsTab>
-            <TabsTab value="security">
-              <LockIcon /> Security
-            </TabsTab>
-          </TabsList>
-          <div className={styles.layout}>
-            <TabsPanel value="profile" keepMounted>
-              <ProfileForm saved={profile} onSave={setProfile} />
-            </TabsPanel>
-            <TabsPanel value="notifications" keepMounted>
-              <Notifications email={profile.email} />
-            </TabsPanel>
-            <TabsPanel value="security" keepMounted>
-              <Security />
-            </TabsPanel>
-            <Plan profile={profile} />
-          </div>
-        </Tabs>
-      </Page>
-    </Screen>
+    <Providers>
+      <Screen page="settings">
+        <AppShellMain>
+          <Container render={<Stack gap={5} />}>
+            <PageHeader>
+              <PageHeaderTitle>Settings</PageHeaderTitle>
+              <PageHeaderDescription>
+                Your profile, what we tell you about, and where you are signed in.
+              </PageHeaderDescription>
+            </PageHeader>
+            <Tabs defaultValue="profile">
+              <TabsList aria-label="Settings">
+                <TabsTab value="profile">
+                  <UserIcon /> Profile
+                </TabsTab>
+                <TabsTab value="notifications">
+                  <BellIcon /> Notifications
+                </TabsTab>
+                <TabsTab value="security">
+                  <LockIcon /> Security
+                </TabsTab>
+              </TabsList>
+              <Grid columns={{ base: 1, lg: '1fr 18rem' }} align="start">
+                <TabsPanel value="profile" keepMounted>
+                  <ProfileForm saved={profile} onSave={setProfile} />
+                </TabsPanel>
+                <TabsPanel value="notifications" keepMounted>
+                  <Notifications email={profile.email} />
+                </TabsPanel>
+                <TabsPanel value="security" keepMounted>
+                  <Security />
+                </TabsPanel>
+                <Plan profile={profile} />
+              </Grid>
+            </Tabs>
+          </Container>
+        </AppShellMain>
+      </Screen>
+    </Providers>
   );
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import Editor from '../../../stories/screens/editor/Editor.tsx';
-import { findSlot } from '../../support/index.ts';
+import { findSlot, resize } from '../../support/index.ts';
 import { choose, describeScreen, expectFocus, press, show, tabTo } from './support.tsx';
 
 const source = page.getByRole('textbox', { name: 'Markdown' });
@@ -46,8 +46,9 @@ describeScreen(Editor, async (check) => {
 });
 
 test('each note keeps its text, and deleting one asks first', async () => {
+  await resize(1024, 768);
   show(Editor);
-  const notes = page.getByRole('navigation', { name: 'Notes' });
+  const notes = page.getByRole('navigation', { name: 'Atlas' });
   await source.fill('# Changed');
   await notes.getByRole('button', { name: 'Launch checklist' }).click();
   await item('File').click();

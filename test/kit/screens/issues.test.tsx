@@ -5,32 +5,32 @@ import { onCleanup } from '../../support/index.ts';
 import { choose, describeScreen, expectFocus, press, show, tabTo } from './support.tsx';
 
 const button = (name: string) => page.getByRole('button', { name, exact: true });
-const search = page.getByRole('textbox', { name: 'Search issues' });
-const ids = () => [...document.querySelectorAll('tbody td:nth-child(2)')].map((cell) => cell.textContent);
+const search = page.getByRole('searchbox');
+const table = page.getByRole('table', { name: 'Issues' });
+const ids = () => [...document.querySelectorAll('tbody td[data-column="id"]')].map((cell) => cell.textContent);
 const idInUrl = () => new URLSearchParams(location.search).get('issue');
 const offline = 'Offline maps vanish after an update';
 
 describeScreen(Issues, async (check) => {
   await tabTo(search);
   await press('zebra');
-  await expect.element(page.getByText('No issues match')).toBeVisible();
+  await expect.element(table.getByText('No results')).toBeVisible();
   await check();
   await tabTo(button('Clear filters'));
   await press('{Enter}');
-  await expectFocus(search);
+  await expectFocus(table);
 
-  const priority = page.getByRole('combobox', { name: 'Priority' });
-  await tabTo(priority);
+  await tabTo(button('Priority').first());
   await press('{Enter}');
-  await choose(page.getByRole('option', { name: 'Urgent' }));
+  await choose(page.getByRole('menuitemcheckbox', { name: 'Urgent' }));
   await check();
   await press('{Escape}');
-  await expectFocus(priority);
+  await expectFocus(button('Priority: Urgent'));
   await tabTo(button('Title'));
   await press('{Enter}');
   await expect.poll(ids).toEqual(['ATL-128', 'ATL-142', 'ATL-136', 'ATL-123']);
 
-  await tabTo(button('Actions for ATL-142'));
+  await tabTo(button(`Actions for ${offline}`));
   await press('{Enter}');
   await check();
   await choose(page.getByRole('menuitem', { name: 'Open details' }));
@@ -43,14 +43,14 @@ describeScreen(Issues, async (check) => {
   await choose(page.getByRole('option', { name: 'Done' }));
   await expectFocus(sheet.getByRole('combobox', { name: 'Status' }));
   await press('{Escape}');
-  await expectFocus(button('Actions for ATL-142'));
+  await expectFocus(button(`Actions for ${offline}`));
   expect(idInUrl()).toBeNull();
   await expect.element(page.getByRole('row', { name: offline })).toHaveTextContent('Done');
 
   await press('{Enter}');
   await choose(page.getByRole('menuitem', { name: 'Delete' }));
   await expect.poll(ids).not.toContain('ATL-142');
-  await expectFocus(search);
+  await expectFocus(table);
 
   await tabTo(button('New issue'));
   await press('{Enter}');
@@ -86,7 +86,7 @@ test('Back closes the sheet', async () => {
 test('selected issues are marked as done together, on the same page', async () => {
   show(Issues);
   await button('Page 2').click();
-  await page.getByRole('checkbox', { name: 'Select all on this page' }).click();
+  await table.getByRole('checkbox').first().click();
   await button('Mark as done').click();
   await expect.poll(() => page.getByRole('cell', { name: 'Done' }).elements().length).toBe(10);
   expect(ids()[0]).toBe('ATL-132');
@@ -95,11 +95,11 @@ test('selected issues are marked as done together, on the same page', async () =
 test('emptying the last page turns back, and a deletion can be undone', async () => {
   show(Issues);
   await button('Page 3').click();
-  for (const id of ['ATL-122', 'ATL-121']) {
-    await button(`Actions for ${id}`).click();
+  for (const title of ['Rename a saved list', 'Use miles where the road signs do']) {
+    await button(`Actions for ${title}`).click();
     await page.getByRole('menuitem', { name: 'Delete' }).click();
   }
-  await expect.element(page.getByText('Showing 11–20 of 20')).toBeVisible();
+  await expect.element(page.getByText('11–20 of 20')).toBeVisible();
   await page.getByRole('dialog', { name: 'ATL-121 deleted' }).getByRole('button', { name: 'Undo' }).click();
-  await expect.element(page.getByText('Showing 11–20 of 21')).toBeVisible();
+  await expect.element(page.getByText('11–20 of 21')).toBeVisible();
 });

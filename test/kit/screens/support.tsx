@@ -2,7 +2,7 @@ import { render } from '@testing-library/react';
 import { Theme, toast, type ThemeProps } from 'lacquer-ui';
 import type { ComponentType } from 'react';
 import { describe, expect, test } from 'vitest';
-import { userEvent, type Locator } from 'vitest/browser';
+import { page, userEvent, type Locator } from 'vitest/browser';
 import { addStyles, box, css, expectAccessible, onCleanup, resize, setTextSize, settle } from '../../support/index.ts';
 
 export const press = (keys: string) => userEvent.keyboard(keys);
@@ -47,13 +47,16 @@ const scrollsDown = (element: Element) => ['auto', 'scroll'].includes(css(elemen
 /** Whether it is in a part that is meant to scroll sideways. */
 const mayScroll = (element: Element) => element.closest('[data-slot="table-container"], [role="tablist"]');
 
+/** The first words of a message, in a row that opens the whole of it. */
+const isExcerpt = (element: Element) => element.matches('[data-slot="item-description"][data-truncate]');
+
 function isCutOff(element: Element) {
   if (!element.checkVisibility({ visibilityProperty: true, opacityProperty: true })) return false;
   const { left, right, width } = box(element);
   if (width <= 1 || element.closest('[data-slot="visually-hidden-root"]') || mayScroll(element.parentElement!))
     return false;
   if (left < -1 || right > innerWidth + 1) return true;
-  if (mayScroll(element) || element.matches('input')) return false;
+  if (mayScroll(element) || isExcerpt(element) || element.matches('input')) return false;
   const hidesHeight = !scrollsDown(element) && element.scrollHeight > element.clientHeight + 1;
   return css(element, 'overflow-x') !== 'visible' && (element.scrollWidth > element.clientWidth + 1 || hidesHeight);
 }
@@ -105,6 +108,9 @@ export function describeScreen(Screen: ComponentType, task: Task) {
         await expectation();
       }
       await check();
+      await tabTo(page.getByRole('link', { name: 'Skip to content' }));
+      await press('{Enter}');
+      await expectFocus(page.getByRole('main'));
       await task(check);
     });
   });

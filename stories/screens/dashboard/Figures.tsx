@@ -1,0 +1,31 @@
+import { Card, Grid, Sparkline, Stat, StatLabel, StatValue } from 'lacquer-ui';
+import { Change } from './Change.tsx';
+import type { Report } from './report.ts';
+
+const short = (options?: Intl.NumberFormatOptions) =>
+  new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3, ...options }).format;
+
+export function Figures({ figures }: Pick<Report, 'figures'>) {
+  const stats = [
+    { label: 'Routes planned', ...figures.routes, format: short() },
+    { label: 'Revenue', ...figures.revenue, format: short({ style: 'currency', currency: 'USD' }) },
+    { label: 'Offline downloads', ...figures.downloads, format: short() },
+    { label: 'Support requests', ...figures.requests, format: short(), lessIsBetter: true },
+  ];
+  return (
+    <Grid render={<section aria-label="Key figures" />} columns={{ base: 2, lg: 4 }} minColumnWidth="8.5rem">
+      {stats.map(({ label, total, change, trend, format, lessIsBetter }) => (
+        <Card key={label}>
+          <Stat>
+            <StatLabel>{label}</StatLabel>
+            <StatValue>
+              {format(total)}
+              <Change by={change} lessIsBetter={lessIsBetter} />
+            </StatValue>
+          </Stat>
+          <Sparkline data={trend} withArea />
+        </Card>
+      ))}
+    </Grid>
+  );
+}
