@@ -126,7 +126,11 @@ export const DataTableContent = forwardRef<HTMLTableElement, Inside<DataTableCon
                 if (!isShown) queueMicrotask(() => rescueFocus(element.current));
                 return isShown;
               };
-              return <MenuContent align="end" finalFocus={finalFocus}>{row && renderRowMenu(row.original)}</MenuContent>;
+              return (
+                <MenuContent align="end" finalFocus={finalFocus}>
+                  {row && renderRowMenu(row.original)}
+                </MenuContent>
+              );
             }}
           </Menu>
         )}

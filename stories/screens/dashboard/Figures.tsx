@@ -7,10 +7,10 @@ const short = (options?: Intl.NumberFormatOptions) =>
 
 export function Figures({ figures }: Pick<Report, 'figures'>) {
   const stats = [
-    { label: 'Routes planned', ...figures.routes, format: short() },
+    { label: 'Routes', ...figures.routes, format: short() },
     { label: 'Revenue', ...figures.revenue, format: short({ style: 'currency', currency: 'USD' }) },
-    { label: 'Offline downloads', ...figures.downloads, format: short() },
-    { label: 'Support requests', ...figures.requests, format: short(), lessIsBetter: true },
+    { label: 'Downloads', ...figures.downloads, format: short() },
+    { label: 'Tickets', ...figures.requests, format: short(), lessIsBetter: true },
   ];
   return (
     <Grid render={<section aria-label="Key figures" />} columns={{ base: 2, lg: 4 }} minColumnWidth="8.5rem">

@@ -51,12 +51,14 @@ export function EditorToolbar({ commands, compact }: { commands: Commands; compa
         <Tools name="Text" commands={commands.marks} />
         {!compact && <ToolbarSeparator />}
         <Tools name="Paragraph" commands={commands.blocks} />
-        <ToolbarButton
-          className={shared.end}
-          render={<Toggle size="sm" pressed={preview.on} onPressedChange={preview.onSelect} />}
-        >
-          {preview.icon} {preview.label}
-        </ToolbarButton>
+        {!compact && (
+          <ToolbarButton
+            className={shared.end}
+            render={<Toggle size="sm" pressed={preview.on} onPressedChange={preview.onSelect} />}
+          >
+            {preview.icon} {preview.label}
+          </ToolbarButton>
+        )}
       </Toolbar>
     </TooltipProvider>
   );

@@ -16,7 +16,7 @@ export function Source({
 }) {
   return (
     <ContextMenu>
-      <ContextMenuTrigger>
+      <ContextMenuTrigger render={<div />}>
         <Textarea
           ref={notes.area}
           className={styles.source}

@@ -59,7 +59,11 @@ export function Chat({ store, onBack }: { store: InboxStore; onBack?: () => void
   return (
     <>
       <Stack direction="row" gap={2} wrap className={shared.padded}>
-        {onBack && (<Button variant="ghost" size="icon-sm" aria-label="Back to the list" onClick={onBack}><ChevronLeftIcon className={styles.back} /></Button>)}
+        {onBack && (
+          <Button variant="ghost" size="icon-sm" aria-label="Back to the list" onClick={onBack}>
+            <ChevronLeftIcon className={styles.back} />
+          </Button>
+        )}
         <Stack gap={0}>
           <Heading level={onBack ? 1 : 2} size="md">
             {subject}
