@@ -51,9 +51,9 @@ test('sizes follow --scaling, and hairlines do not', async () => {
 });
 
 test('private names are shortened, except those that a script, a fixed sheet or the whole page knows', () => {
-  const css = '@property --_known{} .a{--_edge:var(--_rows) var(--_dir) var(--_known) var(--_0);color:var(--_edge)}';
+  const css = '@property --_known{} .a{--_long-name:var(--_rows) var(--_dir) var(--_known) var(--_0);color:var(--_long-name)}';
   expect(privateShortener([css], ['--_dir'])(css)).toBe(
-    '@property --_known{} .a{--_0:var(--_rows) var(--_dir) var(--_known) var(--_1);color:var(--_0)}',
+    '@property --_known{} .a{--_e:var(--_rows) var(--_dir) var(--_known) var(--_a);color:var(--_e)}',
   );
 });
 
