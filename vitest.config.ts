@@ -2,13 +2,14 @@ import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/browser.ts';
+import { uploadServer } from './scripts/upload-server.ts';
 import { lacquer } from './scripts/vite-plugin.ts';
 
 export default defineConfig({
   test: {
     projects: [
       {
-        plugins: [lacquer(), react()],
+        plugins: [lacquer(), react(), uploadServer()],
         // Found up front: a dependency that turns up mid-run reloads the page and fails a test.
         optimizeDeps: {
           force: true,

@@ -1,5 +1,6 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { docs, writePageStubs } from '../scripts/docs/vite-plugin.ts';
+import { uploadServer } from '../scripts/upload-server.ts';
 import { lacquer } from '../scripts/vite-plugin.ts';
 
 writePageStubs();
@@ -19,7 +20,7 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { controls: false, actions: false, backgrounds: false, sidebarOnboardingChecklist: false },
   typescript: { reactDocgen: false },
-  viteFinal: (vite) => ({ ...vite, plugins: [lacquer(), docs(), ...(vite.plugins ?? [])] }),
+  viteFinal: (vite) => ({ ...vite, plugins: [lacquer(), docs(), uploadServer(), ...(vite.plugins ?? [])] }),
 };
 
 export default config;

@@ -4,6 +4,7 @@ import {
   AutocompleteInput,
   Button,
   Checkbox,
+  CheckboxCard,
   CheckboxGroup,
   Combobox,
   ComboboxContent,
@@ -11,6 +12,7 @@ import {
   Field,
   FieldError,
   FieldLabel,
+  FileUpload,
   Form,
   Input,
   InputGroup,
@@ -18,13 +20,19 @@ import {
   InputGroupInput,
   NumberField,
   OTPField,
+  PasswordInput,
   Radio,
+  RadioCard,
   RadioGroup,
+  Rating,
+  SearchInput,
+  SegmentedControl,
   Select,
   SelectContent,
   SelectTrigger,
   Slider,
   Switch,
+  TagsInput,
   Textarea,
   Theme,
   Toggle,
@@ -148,6 +156,76 @@ const controls = {
     changed: ['b'],
     role: 'radio',
   },
+  RadioCard: {
+    ui: (props) => (
+      <RadioGroup {...props}>
+        <RadioCard value="a">A</RadioCard>
+        <RadioCard value="b">B</RadioCard>
+      </RadioGroup>
+    ),
+    start: 'a',
+    keys: '{ArrowDown}',
+    initial: ['a'],
+    changed: ['b'],
+    role: 'radio',
+  },
+  CheckboxCard: {
+    ui: (props) => <CheckboxCard {...props}>A</CheckboxCard>,
+    prop: 'checked',
+    start: true,
+    keys: ' ',
+    initial: ['on'],
+    changed: [],
+    role: 'checkbox',
+  },
+  SegmentedControl: {
+    ui: (props) => <SegmentedControl items={['a', 'b']} {...props} />,
+    start: 'a',
+    keys: '{ArrowRight}',
+    initial: ['a'],
+    changed: ['b'],
+    role: 'radio',
+  },
+  Rating: {
+    ui: (props) => <Rating max={2} {...props} />,
+    start: 1,
+    keys: '{ArrowRight}',
+    initial: ['1'],
+    changed: ['2'],
+    role: 'radio',
+  },
+  PasswordInput: {
+    ui: (props) => <PasswordInput {...props} />,
+    start: 'a',
+    keys: '{End}b',
+    initial: ['a'],
+    changed: ['ab'],
+    role: 'textbox',
+  },
+  SearchInput: {
+    ui: (props) => <SearchInput {...props} />,
+    start: 'a',
+    keys: '{Escape}',
+    initial: ['a'],
+    changed: [''],
+    role: 'searchbox',
+  },
+  TagsInput: {
+    ui: (props) => <TagsInput {...props} />,
+    start: ['a'],
+    keys: 'b{Enter}',
+    initial: ['a'],
+    changed: ['a', 'b'],
+    role: 'textbox',
+  },
+  FileUpload: {
+    ui: (props) => <FileUpload multiple {...props} />,
+    start: [new File([], 'a'), new File([], 'b')],
+    keys: '{Tab}{Enter}',
+    initial: ['a', 'b'],
+    changed: ['b'],
+    role: 'button',
+  },
   Slider: {
     ui: (props) => <Slider {...props} />,
     start: [10, 20],
@@ -203,7 +281,8 @@ const controls = {
   },
 };
 
-const submitted = () => new FormData(document.forms[0]).getAll('it');
+const valuesIn = (data) => data.getAll('it').map((one) => one.name ?? one);
+const submitted = () => valuesIn(new FormData(document.forms[0]));
 const press = (name) => userEvent.click(page.getByRole('button', { name, exact: true }));
 const buttons = (
   <>
@@ -278,7 +357,7 @@ describe.each(Object.entries(controls))('%s', (_name, { ui, prop = 'value', star
 
   test('the reset after an action restores the value, and keeps the error that it returned', async () => {
     function WithAction() {
-      const [errors, action] = useActionState(async (_last, data) => ({ it: `Got ${data.getAll('it')}.` }), {});
+      const [errors, action] = useActionState(async (_last, data) => ({ it: `Got ${valuesIn(data)}.` }), {});
       return (
         <Form action={action} errors={errors}>
           {field(uncontrolled())}
@@ -415,9 +494,9 @@ describe.each(Object.entries(controls))('%s', (_name, { ui, prop = 'value', star
     // Base UI's arrow keys pass over radios that were first rendered out of the document.
     if (role === 'radio') page.getByRole(role).last().element().click();
     else await userEvent.keyboard(keys);
-    await expect.poll(() => new FormData(form).getAll('it')).toEqual(changed);
+    await expect.poll(() => valuesIn(new FormData(form))).toEqual(changed);
     form.reset();
-    expect(new FormData(form).getAll('it')).toEqual(initial);
+    expect(valuesIn(new FormData(form))).toEqual(initial);
   });
 
   test('a reset from its own change handler has the last word', async () => {

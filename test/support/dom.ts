@@ -102,6 +102,6 @@ export function ringClippers(element: Element) {
 export const shownValues = (within: Element) =>
   [
     ...within.querySelectorAll<HTMLInputElement>(
-      '[aria-checked], [role="spinbutton"], [data-slot$="-chip"], [data-slot="select-value"], :is(input, textarea):not([aria-hidden])',
+      '[aria-checked], [role="spinbutton"], [data-slot$="-chip"], [data-slot="select-value"], [data-slot="file-upload-name"], :is(input, textarea):not([aria-hidden], [type="file"])',
     ),
   ].map((one) => one.ariaChecked ?? one.value ?? one.textContent);

@@ -3,28 +3,37 @@ import {
   AutocompleteContent,
   AutocompleteInput,
   Checkbox,
+  CheckboxCard,
   CheckboxGroup,
   Combobox,
   ComboboxContent,
   ComboboxInput,
   FieldItem,
   FieldLabel,
+  FileUpload,
   Input,
   InputGroup,
   InputGroupInput,
   InputGroupAddon,
   NumberField,
   OTPField,
+  PasswordInput,
   Radio,
+  RadioCard,
   RadioGroup,
+  Rating,
+  SearchInput,
+  SegmentedControl,
   Select,
   SelectContent,
   SelectTrigger,
   Slider,
   Switch,
+  TagsInput,
   Textarea,
 } from 'lacquer-ui';
 import { DateField, DatePicker, DateRangePicker, TimeField } from 'lacquer-ui/date';
+import { pasteFiles } from '../../support/files.ts';
 import { countries } from '../../support/lists.tsx';
 
 const options = (Choice, values) =>
@@ -34,6 +43,15 @@ const options = (Choice, values) =>
       <FieldLabel>{value}</FieldLabel>
     </FieldItem>
   ));
+
+const cards = (Card, values) =>
+  values.map((value) => (
+    <Card key={value} value={value}>
+      {value}
+    </Card>
+  ));
+
+const ticket = new File(['1'], 'ticket.pdf');
 
 const select = ({ onBlur, ...props }) => (
   <Select items={countries} {...props}>
@@ -51,7 +69,7 @@ const combobox = ({ onBlur, ...props }) => (
 
 /**
  * Every control, by field name. From the element of `role` that a failed submit focuses, `keys` take
- * it from `empty` to `value`; a pair of keys and a name waits until that option is highlighted. `data`
+ * it from `empty` to `value`; a pair of keys and a name waits until that option is highlighted, and a function is called. `data`
  * is what it then adds to FormData, if not the value as text. Those without `required` are `unconstrained`.
  */
 export const controls = Object.entries({
@@ -156,6 +174,46 @@ export const controls = Object.entries({
     empty: '',
     keys: ['ho', ['{ArrowDown}', 'Holiday'], '{Enter}'],
     value: 'Holiday',
+  },
+  password: { ui: (props) => <PasswordInput {...props} />, role: 'textbox', empty: '', keys: ['pw'], value: 'pw' },
+  query: { ui: (props) => <SearchInput {...props} />, role: 'searchbox', empty: '', keys: ['q'], value: 'q' },
+  tags: {
+    ui: (props) => <TagsInput {...props} />,
+    role: 'textbox',
+    empty: [],
+    keys: ['a,b{Enter}'],
+    value: ['a', 'b'],
+  },
+  cabin: {
+    ui: (props) => <SegmentedControl items={['first', 'second']} {...props} />,
+    role: 'radio',
+    empty: null,
+    keys: [' '],
+    value: 'first',
+  },
+  fare: {
+    ui: (props) => <RadioGroup {...props}>{cards(RadioCard, ['saver', 'flex'])}</RadioGroup>,
+    role: 'radio',
+    empty: null,
+    keys: ['{ArrowDown}'],
+    value: 'flex',
+  },
+  extras: {
+    ui: (props) => <CheckboxGroup {...props}>{cards(CheckboxCard, ['bag'])}</CheckboxGroup>,
+    role: 'checkbox',
+    unconstrained: true,
+    empty: [],
+    keys: [' '],
+    value: ['bag'],
+  },
+  stars: { ui: (props) => <Rating {...props} />, role: 'radio', empty: null, keys: ['{ArrowRight}'], value: 2 },
+  ticket: {
+    ui: (props) => <FileUpload {...props} />,
+    role: 'button',
+    empty: [],
+    keys: [() => pasteFiles(ticket)],
+    value: [ticket],
+    data: [ticket],
   },
   born: {
     ui: (props) => <DateField {...props} />,

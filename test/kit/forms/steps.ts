@@ -3,7 +3,7 @@ import { page, userEvent } from 'vitest/browser';
 import { clickAt, querySlot, shownValues } from '../../support/index.ts';
 import { highlighted } from '../../support/lists.tsx';
 
-type Control = { name: string; role: string; keys: (string | string[])[] };
+type Control = { name: string; role: string; keys: (string | string[] | (() => void))[] };
 
 export const fieldOf = ({ name }: Control) => document.querySelector<HTMLElement>(`[data-testid="${name}"]`)!;
 
@@ -41,7 +41,7 @@ export async function fill(control: Control) {
   targetOf(control).focus();
   for (const step of control.keys) {
     const [typed, option] = [step].flat();
-    await userEvent.keyboard(typed);
+    await (typeof typed === 'function' ? typed() : userEvent.keyboard(typed));
     if (option) await expect.poll(highlighted).toBe(option);
   }
   await expect.poll(() => document.querySelector('[aria-expanded="true"]')).toBe(null);

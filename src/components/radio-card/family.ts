@@ -1,0 +1,2 @@
+// What RadioCard lends to its kin: CheckboxCard.
+export { useCard, type CardProps, type CardSlots } from './use-card.js';
