@@ -20,6 +20,7 @@ import {
   getSlot,
   onCleanup,
   querySlot,
+  settle,
   showStory,
 } from '../support/index.ts';
 
@@ -147,10 +148,12 @@ test.each([
   [{}, true],
   [{ disabled: true }, false],
   [{ readOnly: true }, false],
-])('with %j, a drag shows and drops: %s; the page is never left', (props, takes) => {
+])('with %j, a drag shows and drops: %s; the page is never left', async (props, takes) => {
   show(props);
   const dragging = () => getSlot('file-upload-trigger').hasAttribute('data-dragging');
-  expect([drag('dragover', file('a')), dragging()]).toEqual([true, takes]);
+  expect(drag('dragover', file('a'))).toBe(true);
+  await settle();
+  expect(dragging()).toBe(takes);
   expect([drag('drop', file('a')), dragging(), listed().length]).toEqual([true, false, Number(takes)]);
 });
 

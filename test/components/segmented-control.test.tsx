@@ -33,7 +33,7 @@ test.each(['ltr', 'rtl'] as const)(
         <SegmentedControl
           items={['Day', 'Working week', 'Month']}
           defaultValue="Day"
-          style={{ '--segmented-control-transition': '60s' }}
+          style={{ '--transition-slow': '60s' }}
         />
         <SegmentedControl items={['Other']} defaultValue="Other" />
       </Theme>,

@@ -4,7 +4,7 @@ import { useRef, useState, type ComponentPropsWithRef, type FocusEvent, type Rea
 import { activeElement } from '../../core/active-element.js';
 import { useClientLayoutEffect } from '../../core/layout-effect.js';
 import { mergeRefs } from '../../core/merge.js';
-import type { Files } from './use-files.js';
+import { isSameList, type Files } from './use-files.js';
 
 /*
  * Base UI's Field has no control for files, and would give `validate` and `onFormSubmit` the input's made-up path. It
@@ -35,6 +35,7 @@ function standIn(root: HTMLElement, input: Files['input'], getValue: () => unkno
 
 /** Joins the files to the `Field` around them. */
 export function FieldLink({ list: { files, input }, children, ...props }: FieldLinkProps): ReactElement {
+  const [first] = useState(files);
   const told = useRef(files);
   const mounted = useRef(false);
   const control = useRef<ControlProps>({});
@@ -49,12 +50,13 @@ export function FieldLink({ list: { files, input }, children, ...props }: FieldL
   }, []);
 
   useClientLayoutEffect(() => {
-    if (files.length === told.current.length && files.every((file, index) => file === told.current[index])) return;
-    told.current = files;
+    if (isSameList(files, told.current)) return;
+    // Field is dirty unless it gets the very list that it began with.
+    told.current = isSameList(files, first) ? first : files;
     // A prevented change is not validated, and only makes the field filled and dirty, or not.
     const tell = (value: unknown, defaultPrevented: boolean): void =>
       control.current.onChange?.({ currentTarget: { value }, nativeEvent: { defaultPrevented } } as never);
-    tell(files, false);
+    tell(told.current, false);
     if (files.length === 0) tell('', true);
   }, [files]);
 

@@ -9,6 +9,7 @@ import { useNumberProps } from '../../shared/control/number-props.js';
 import { localeText } from '../../shared/text/locale-text.js';
 import { Button } from '../button/index.js';
 import { CloseLineIcon, SuccessIcon } from '../icons/index.js';
+import { Item, ItemActions, ItemContent, ItemDescription, ItemTitle } from '../item/index.js';
 import { Progress } from '../progress/index.js';
 import { writeSize } from './size.js';
 import field from '../../shared/control/field.module.css';
@@ -26,13 +27,13 @@ export interface FileUploadStatus {
 
 export interface FileRowSlots {
   /** Each file's row. */
-  item: ElementSlot<'li'>;
+  item: SlotOf<typeof Item>;
   /** Holds an image's thumbnail, or an icon. */
   preview: ElementSlot<'span'>;
   /** A file's name. */
-  name: ElementSlot<'div'>;
+  name: SlotOf<typeof ItemTitle>;
   /** A file's size. */
-  size: ElementSlot<'div'>;
+  size: SlotOf<typeof ItemDescription>;
   /** A file's progress bar. Its name comes from the theme's `uploading` message. */
   progress: SlotOf<typeof Progress>;
   /** A file's `error`. */
@@ -55,6 +56,8 @@ interface FileRowProps {
 const FileIcon = icon('file', 'M14 3H7a2 2 0 0 0-2 2v14a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2V8zM14 3v5h5');
 const RetryIcon = icon('retry', 'M20 12a8 8 0 1 1-2.5-5.8L20 8.5M20 4v4.5h-4.5');
 
+const large = { width: '60%', height: '60%', strokeWidth: 1.5 };
+
 function Preview({ file }: { file: File }): ReactElement {
   const [url, setUrl] = useState<string>();
   useEffect(() => {
@@ -64,7 +67,7 @@ function Preview({ file }: { file: File }): ReactElement {
     setUrl(made);
     return () => URL.revokeObjectURL(made);
   }, [file]);
-  if (!url) return <FileIcon />;
+  if (!url) return <FileIcon style={large} />;
   return (
     <img className={`${marker} ${styles.image}`} src={url} alt="" loading="lazy" onError={() => setUrl(undefined)} />
   );
@@ -80,7 +83,7 @@ export function FileRow({ file, status, disabled, styling, onRetry, onRemove }: 
   const { locale } = useNumberProps<{ locale?: Intl.LocalesArgument }>({});
   const inner = innerSlots('file-upload', styling);
 
-  const ref = useRef<HTMLLIElement>(null);
+  const ref = useRef<HTMLDivElement>(null);
   const outcome = error ? `${name}: ${error}` : complete ? uploaded(name) : '';
   const said = useRef(outcome);
   useEffect(() => {
@@ -95,31 +98,36 @@ export function FileRow({ file, status, disabled, styling, onRetry, onRemove }: 
   }
 
   const button = { variant: 'ghost', size: 'icon-sm', disabled } as const;
-  const size = { children: <bdi {...localeText}>{writeSize(file.size, locale)}</bdi> };
-  const children = (
-    <>
+  const row = { ref, variant: 'outline', size: 'sm', render: <li /> } as const;
+  const state = { 'data-error': error ? '' : undefined, 'data-complete': complete ? '' : undefined };
+  return (
+    <Item {...inner('item', undefined, row, state)}>
       <Element tag="span" props={inner('preview', styles.preview, { children: <Preview file={file} /> })} />
-      <div className={`${marker} ${styles.content}`}>
-        <Element tag="div" props={inner('name', undefined, { children: <bdi>{name}</bdi> })} />
-        <Element tag="div" props={inner('size', field.description, size)} />
+      <ItemContent>
+        <ItemTitle {...inner('name')}>
+          <bdi>{name}</bdi>
+        </ItemTitle>
+        <ItemDescription {...inner('size')}>
+          <bdi {...localeText}>{writeSize(file.size, locale)}</bdi>
+        </ItemDescription>
         {error && <Element tag="div" props={inner('error', field.error, { children: error })} />}
         {!outcome && progress !== undefined && (
-          <Progress {...inner('progress', styles.progress, { value: progress, 'aria-label': uploading(name) })} />
+          <Progress {...inner('progress', undefined, { value: progress, 'aria-label': uploading(name) })} />
         )}
-      </div>
-      {complete && !error && <SuccessIcon className={styles.complete} aria-label={outcome} />}
-      {error && onRetry && (
-        <Button {...inner('retry', undefined, button, { 'aria-label': retryFile(name), onClick: retry })}>
-          <RetryIcon />
-        </Button>
-      )}
-      {onRemove && (
-        <Button {...inner('remove', undefined, button, { 'aria-label': remove(name), onClick: onRemove })}>
-          <CloseLineIcon />
-        </Button>
-      )}
-    </>
+      </ItemContent>
+      <ItemActions>
+        {complete && !error && <SuccessIcon aria-label={outcome} />}
+        {error && onRetry && (
+          <Button {...inner('retry', undefined, button, { 'aria-label': retryFile(name), onClick: retry })}>
+            <RetryIcon />
+          </Button>
+        )}
+        {onRemove && (
+          <Button {...inner('remove', undefined, button, { 'aria-label': remove(name), onClick: onRemove })}>
+            <CloseLineIcon />
+          </Button>
+        )}
+      </ItemActions>
+    </Item>
   );
-  const state = { error: Boolean(error), complete: Boolean(complete) };
-  return <Element tag="li" props={inner('item', styles.item, { ref, children })} state={state} />;
 }

@@ -94,8 +94,8 @@ export const FileUpload = forwardRef<HTMLInputElement, FileUploadProps>(function
   const inner = innerSlots('file-upload', styling);
 
   function remove(file: File, { currentTarget }: MouseEvent): void {
-    const row = currentTarget.parentElement!;
-    const neighbour = (row.nextElementSibling ?? row.previousElementSibling)?.lastElementChild;
+    const row = currentTarget.closest('[data-slot="file-upload-item"]');
+    const neighbour = (row?.nextElementSibling ?? row?.previousElementSibling)?.lastElementChild?.lastElementChild;
     ((neighbour as HTMLElement | null) ?? list.input.current)?.focus();
     list.remove(file);
   }
@@ -151,12 +151,12 @@ export const FileUpload = forwardRef<HTMLInputElement, FileUploadProps>(function
           <Element tag="div" props={inner('refusals', field.error, { id: refusalsId, children: reasons })} />
         )}
         {withList && rows.length > 0 && (
-          <Element tag="ul" props={inner('list', styles.list, { role: 'list', children: rows })} />
+          <Element tag="ul" props={inner('list', styles.stack, { role: 'list', children: rows })} />
         )}
       </>
     );
     const given = { className, style, hidden, children: content };
-    return <Element tag="div" props={slot('file-upload-root', styles.root, root, dropping, given)} state={state} />;
+    return <Element tag="div" props={slot('file-upload-root', styles.stack, root, dropping, given)} state={state} />;
   }
 
   return <FieldLink {...{ list, id, name, disabled }}>{draw}</FieldLink>;

@@ -55,6 +55,10 @@ const made = { isCanceled: false };
 /** Each choice makes new objects, even of the same file. */
 const identity = ({ name, size, lastModified }: File): string => [name, size, lastModified].join('/');
 
+export function isSameList(a: File[], b: File[]): boolean {
+  return a.length === b.length && a.every((file, index) => file === b[index]);
+}
+
 /** Holds the files, and why those of the last choice were refused. */
 export function useFiles(rules: FileRules): Files {
   const { accept, multiple, maxSize, maxFiles } = rules;

@@ -2,13 +2,12 @@
 import { useEffect, useRef, type RefCallback } from 'react';
 import { useClientLayoutEffect } from '../../core/layout-effect.js';
 import { useFormReset } from '../../shared/control/reset.js';
-import type { Files } from './use-files.js';
+import { isSameList, type Files } from './use-files.js';
 
 function fill(input: HTMLInputElement, files: File[]): void {
-  const held = [...(input.files ?? [])];
   // jsdom has no DataTransfer.
   if (typeof DataTransfer === 'undefined') return;
-  if (held.length === files.length && held.every((file, index) => file === files[index])) return;
+  if (isSameList([...input.files!], files)) return;
   const transfer = new DataTransfer();
   for (const file of files) transfer.items.add(file);
   Reflect.set(input, 'files', transfer.files);

@@ -1,9 +1,10 @@
 'use client';
-import { useId, type ReactElement, type ReactNode } from 'react';
-import { Element, type ElementProps, type ElementSlot } from '../../core/element.js';
+import { useId, type ElementType, type ReactElement, type ReactNode } from 'react';
+import type { ElementProps, ElementSlot } from '../../core/element.js';
 import { cx, merge } from '../../core/merge.js';
-import { innerSlots, marker, slot, userSlot, type SlotStyling } from '../../core/slot.js';
+import { innerSlots, slot, userSlot, type SlotStyling } from '../../core/slot.js';
 import { soleText } from '../../core/text.js';
+import { Item, ItemActions, ItemContent, ItemDescription, ItemMedia, ItemTitle } from '../item/index.js';
 import styles from './radio-card.module.css';
 
 export interface CardSlots<Control> {
@@ -49,26 +50,23 @@ export function useCard(
   const has = (name: Name): boolean => Boolean(texts[name]) || texts[name] === 0;
   const idsOf = (...names: Name[]): string | undefined =>
     cx(...names.map((name) => has(name) && id + name)) || undefined;
-  const text = (name: Name, ownClass: string): ReactNode =>
-    has(name) && (
-      <Element tag="span" props={inner(name, ownClass, { id: id + name, children: soleText(texts[name]) })} />
-    );
+  const text = (Part: ElementType, name: Name, ownClass?: string): ReactNode =>
+    has(name) && <Part {...inner(name, ownClass, { id: id + name, render: <span /> })}>{soleText(texts[name])}</Part>;
 
   const named = {
     'aria-labelledby': props['aria-label'] ? undefined : idsOf('title'),
     'aria-describedby': idsOf('aside', 'description'),
   };
-  const content = (
-    <>
+  const root = slot(`${family}-root`, cx(styles.root, familyClass), { className, style, hidden });
+  return (
+    <Item variant="outline" render={<label />} {...root}>
       {renderControl(merge(named, props, userSlot(styling, 'control')))}
-      <span className={`${marker} ${styles.content}`}>
-        {text('icon', styles.icon)}
-        {text('title', styles.title)}
-        {text('aside', styles.aside)}
-        {text('description', styles.description)}
-      </span>
-    </>
+      {text(ItemMedia, 'icon', styles.icon)}
+      <ItemContent render={<span />}>
+        {text(ItemTitle, 'title')}
+        {text(ItemDescription, 'description')}
+      </ItemContent>
+      {text(ItemActions, 'aside')}
+    </Item>
   );
-  const root = slot(`${family}-root`, cx(styles.root, familyClass), { className, style, hidden, children: content });
-  return <Element tag="label" props={root} />;
 }

@@ -4,9 +4,11 @@ import type { BaseUIEvent } from '@base-ui/react/types';
 import { forwardRef, type MouseEvent, type ReactNode } from 'react';
 import { Element, type ElementSlot } from '../../core/element.js';
 import { icon } from '../../core/icon.js';
+import { cx } from '../../core/merge.js';
 import { innerSlots, marker, slot, type SlotStyling } from '../../core/slot.js';
 import { soleText } from '../../core/text.js';
 import { useTheme } from '../../core/theme-context.js';
+import { controlButtonLook } from '../../shared/control/input-look.js';
 import { useResettable } from '../../shared/control/reset.js';
 import { RadioGroup, type RadioGroupProps } from '../radio-group/index.js';
 import { BareRadio } from '../radio/family.js';
@@ -59,7 +61,7 @@ export const Rating = forwardRef<HTMLDivElement, RatingProps>(function Rating(
     onValueChange,
     max = 5,
     size,
-    icon: mark = <StarIcon />,
+    icon: mark = <StarIcon strokeWidth={1.5} />,
     clearable,
     readOnly,
     classNames,
@@ -81,8 +83,8 @@ export const Rating = forwardRef<HTMLDivElement, RatingProps>(function Rating(
 
   const stars = Array.from({ length: max }, (_none, index) => {
     const share = Math.round(Math.min(Math.max(score - index, 0), 1) * 100);
-    const layer = (className: string): ReactNode => (
-      <span className={`${marker} ${className}`} aria-hidden>
+    const layer = (className?: string): ReactNode => (
+      <span className={cx(marker, styles.layer, className)} aria-hidden>
         {soleText(mark)}
       </span>
     );
@@ -90,14 +92,17 @@ export const Rating = forwardRef<HTMLDivElement, RatingProps>(function Rating(
       style: { '--_share': `${share}%` },
       children: (
         <>
-          {layer(styles.empty)}
+          {layer()}
           {layer(styles.full)}
         </>
       ),
     };
     if (readOnly) return <Element key={index} tag="span" props={inner('item', styles.item, star)} />;
     const onClick = clearable && value === index + 1 ? clear : undefined;
-    const radio: object = inner('item', styles.item, star, { 'aria-label': rating(index + 1, max), onClick });
+    const radio: object = inner('item', styles.item, controlButtonLook, star, {
+      'aria-label': rating(index + 1, max),
+      onClick,
+    });
     return <BareRadio key={index} {...radio} value={index + 1} />;
   });
 
@@ -113,7 +118,7 @@ export const Rating = forwardRef<HTMLDivElement, RatingProps>(function Rating(
   return (
     <>
       <Element tag="div" props={slot('rating-root', styles.root, own, rest, picture, { ref })} />
-      <Field.Control type="hidden" ref={inputRef} value={value ?? ''} {...{ name, form, disabled }} />
+      <Field.Control type="hidden" ref={inputRef} value={value || ''} {...{ name, form, disabled }} />
     </>
   );
 });

@@ -4,7 +4,7 @@ import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } fro
 import { Element, type ElementSlot } from '../../core/element.js';
 import { innerSlots, slot, userSlot, type SlotStyling } from '../../core/slot.js';
 import { soleText, wrapText } from '../../core/text.js';
-import type { ControlLookProps } from '../../shared/control/input-look.js';
+import { controlButtonLook, controlLook, type ControlLookProps } from '../../shared/control/input-look.js';
 import { isOption, type SelectOption } from '../../shared/list/options.js';
 import { RadioGroup, type RadioGroupProps } from '../radio-group/index.js';
 import { BareRadio } from '../radio/family.js';
@@ -17,7 +17,11 @@ export const SegmentedControlItem = forwardRef<HTMLElement, SegmentedControlItem
   { children, ...props },
   ref,
 ) {
-  return <BareRadio {...slot('segmented-control-item', styles.item, props, { ref, children: soleText(children) })} />;
+  return (
+    <BareRadio
+      {...slot('segmented-control-item', styles.item, controlButtonLook, props, { ref, children: soleText(children) })}
+    />
+  );
 }) as <Value>(props: SegmentedControlItemProps<Value> & RefAttributes<HTMLElement>) => ReactElement;
 
 interface SegmentedControlSlots {
@@ -47,9 +51,11 @@ export const SegmentedControl = forwardRef<HTMLDivElement, SegmentedControlProps
 ) {
   const styling = { classNames, slotProps };
   const inner = innerSlots('segmented-control', styling);
-  const own = { orientation, 'data-size': size ?? 'md' };
+
   return (
-    <RadioGroup {...slot('segmented-control-root', styles.root, own, props, { ref })}>
+    <RadioGroup
+      {...slot('segmented-control-root', styles.root, controlLook(size ?? undefined), { orientation }, props, { ref })}
+    >
       {items?.map((item, index) => {
         if (item == null) return null;
         const { value, label, disabled }: SelectOption = isOption(item) ? item : { value: item, label: item };
