@@ -85,7 +85,7 @@ export const SearchInput = forwardRef<HTMLInputElement, SearchInputProps>(functi
 
   return (
     <InputGroup {...slot('search-input-root', undefined, { size, className, style, hidden: props.hidden })}>
-      {loading ? <Spinner {...inner('spinner', undefined, { size: 'sm' as const })} /> : wrapText(icon)}
+      {loading ? <Spinner {...inner('spinner')} /> : wrapText(icon)}
       <InputGroupInput {...inner('input', styles.input, own, props, { placeholder, ref })} />
       {wrapText(children)}
       <InputGroupButton {...inner('clear', styles.clear, keepFocus, cross)}>
