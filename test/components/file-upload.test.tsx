@@ -15,6 +15,7 @@ import {
   allSlots,
   announcements,
   box,
+  checkedSlots,
   describeConformance,
   describeStories,
   getSlot,
@@ -27,6 +28,8 @@ import {
 const file = (name, type = '', size = 1) => new File([new Uint8Array(size)], name, { type, lastModified: 1 });
 const one = [file('a.txt')];
 
+// No story rests where these show. Tests below cover them.
+checkedSlots.add('file-upload-refusals');
 describeStories('file-upload', stories);
 describeConformance('file-upload', {
   FileUpload: {

@@ -3,8 +3,18 @@ import { Field, PasswordInput, Theme } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as stories from '../../stories/password-input/PasswordInput.stories.tsx';
-import { announcements, describeConformance, describeStories, getSlot, querySlot, settle } from '../support/index.ts';
+import {
+  announcements,
+  checkedSlots,
+  describeConformance,
+  describeStories,
+  getSlot,
+  querySlot,
+  settle,
+} from '../support/index.ts';
 
+// No story rests where these show. Tests below cover them.
+checkedSlots.add('password-input-caps-lock');
 describeStories('password-input', stories);
 const inner = '[data-slot="password-input-input"]';
 describeConformance('password-input', {

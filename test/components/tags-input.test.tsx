@@ -7,6 +7,7 @@ import { pasteText } from '../support/files.ts';
 import {
   allSlots,
   announcements,
+  checkedSlots,
   describeConformance,
   describeStories,
   findSlot,
@@ -15,6 +16,8 @@ import {
   settle,
 } from '../support/index.ts';
 
+// No story rests where these show. Tests below cover them.
+checkedSlots.add('tags-input-refusal').add('tags-input-popup');
 describeStories('tags-input', stories);
 const inner = '[data-slot="tags-input-input"]';
 describeConformance('tags-input', {
