@@ -26,6 +26,10 @@ export function listFamilies(): string[] {
   return fs.readdirSync(fromRoot('src/components')).sort();
 }
 
+export function listLocales(): string[] {
+  return listFiles('src/locales', /\.ts$/).map((file) => path.basename(file, '.ts'));
+}
+
 export function read(file: string): string {
   return fs.readFileSync(fromRoot(file), 'utf8');
 }

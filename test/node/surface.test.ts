@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { listVariables, readRegistry } from '../../scripts/css/variables.ts';
 import { isPublic } from '../../scripts/docs/reference.ts';
-import { fromRoot, listFamilies, read } from '../../scripts/paths.ts';
+import { fromRoot, listFamilies, listLocales, read } from '../../scripts/paths.ts';
 import { help } from '../../src/cli/help.ts';
 import { options as flags } from '../../src/cli/options.ts';
 
@@ -83,7 +83,11 @@ test('no two families export one name', () => {
 
 test('the entry points and the command are as committed', async () => {
   const { name, exports, bin } = JSON.parse(read('package.json'));
-  const wildcards = { './*': listFamilies(), './themes/*.css': Object.keys(JSON.parse(read('tokens/presets.json'))) };
+  const wildcards = {
+    './*': listFamilies(),
+    './locales/*': listLocales(),
+    './themes/*.css': Object.keys(JSON.parse(read('tokens/presets.json'))),
+  };
   const paths = Object.keys(exports).flatMap((path) => wildcards[path]?.map((one) => path.replace('*', one)) ?? path);
   const lines = [
     ...paths.map((path) => `entry ${name}${path.slice(1)}`),
