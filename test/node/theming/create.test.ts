@@ -85,6 +85,7 @@ describe('createTheme', () => {
         expect(failing(theme)).toEqual([]);
         for (const role of Object.keys(colors).slice(1)) expect(theme.light[`--color-${role}`]).toBe(options[role]);
         expect({ ...theme.light, ...theme.dark }).not.toHaveProperty('--button-secondary-bg');
+        expect({ ...theme.light, ...theme.dark }).not.toHaveProperty('--empty-state-icon-color');
         if (!options.background) return;
         const scheme = contrast(options.background, 'black') > 5 ? 'light' : 'dark';
         expect(theme[scheme]['--color-background']).toBe(options.background);
