@@ -3,6 +3,7 @@ import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
 import { addons, types } from 'storybook/manager-api';
 import { create, type ThemeVars } from 'storybook/theming';
 import { Search } from '../site/search/Search.tsx';
+import '../site/studio/manager.ts';
 
 // Storybook computes with its colours and reads only hex, so these restate the nearest tokens.
 const palettes = {

@@ -2,12 +2,16 @@ import { themeToCss } from 'lacquer-ui/theming';
 import { useId, useLayoutEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { isDefault } from './edits.ts';
+import { followThemeFonts } from './fonts.ts';
 import { studioUrl } from './share.ts';
 import { resetTheme, undo, useThemeState } from './store.ts';
 import styles from './applied.module.css';
 
 /** Marks the examples of a docs page, so that the theme leaves the rest of the page alone. */
 export const themedClass = 'lacquer-themed';
+
+// Every page and frame of the site loads this module.
+followThemeFonts();
 
 const mounted = new Set<string>();
 const changes = new EventTarget();

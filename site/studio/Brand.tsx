@@ -1,159 +1,179 @@
-import { Field, FieldError, FieldLabel, Input, Slider, Switch } from 'lacquer-ui';
+import { Button, Field, FieldLabel, Switch } from 'lacquer-ui';
 import { createTheme, type LacquerTheme } from 'lacquer-ui/theming';
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { densities } from '../../src/generated/theme-sources.ts';
-import { fontStack, neutrals, radiusScale } from '../../src/theming/create-theme.ts';
-import { tones } from '../../src/theming/pairs.ts';
-import { defaultValue, schemes } from '../../src/theming/theme.ts';
-import { resolveValue, toHex } from '../playground/values.ts';
+import { useMemo, useState, type ReactElement } from 'react';
+import { schemes } from '../../src/theming/theme.ts';
+import { toHex } from '../playground/values.ts';
 import { Choice } from './Choice.tsx';
-import { withValues } from './edits.ts';
+import {
+  colorOf,
+  fillRoles,
+  hasOwnPage,
+  isGrey,
+  neutralNames,
+  neutralOf,
+  withBrand,
+  withFill,
+  withNeutral,
+  withPage,
+} from './colors.ts';
+import { ColorSetting } from './ColorSetting.tsx';
+import { FontSetting } from './FontSetting.tsx';
+import { ShuffleIcon } from './icons.ts';
 import { Section } from './Section.tsx';
-import type { Origin } from './storage.ts';
+import { Locks, Setting, SliderSetting } from './Setting.tsx';
+import {
+  densityNames,
+  densityOf,
+  radiusOf,
+  scalingOf,
+  withDensity,
+  withRadius,
+  withScaling,
+  type FontToken,
+} from './settings.ts';
+import { shuffle, shuffled, type Shuffled } from './shuffle.ts';
 import { changeTheme, useThemeState } from './store.ts';
-import { messageOf, titleOf } from './text.ts';
-import controls from '../playground/playground.module.css';
+import { titleOf } from './text.ts';
 import styles from './studio.module.css';
 
-interface TextSettingProps {
+interface ChoiceSettingProps {
   label: string;
-  value: string;
-  placeholder?: string;
-  /** Throws if the text cannot be used. */
-  onChange: (text: string) => void;
-  children?: ReactNode;
+  names: string[];
+  /** Nothing, if the theme matches none of them. */
+  value: string | undefined;
+  change: (theme: LacquerTheme, name: string) => LacquerTheme;
 }
 
-/** Applies text as it is typed, and says what is wrong only once the typing is over. */
-function TextSetting({ label, value, placeholder, onChange, children }: TextSettingProps): ReactElement {
-  const [draft, setDraft] = useState<{ text: string; problem?: string; leftAt?: string }>();
-  if (draft?.leftAt !== undefined && draft.leftAt !== value) setDraft(undefined);
-  const finish = (): void => setDraft(draft?.problem ? { ...draft, leftAt: value } : undefined);
-  const invalid = draft?.leftAt !== undefined;
-
-  function type(text: string): void {
-    try {
-      onChange(text.trim());
-      setDraft({ text });
-    } catch (error) {
-      setDraft({ text, problem: messageOf(error).replace(/^\w+/, `Not applied: ${label.toLowerCase()}`) });
-    }
-  }
-
+function ChoiceSetting({ label, names, value, change }: ChoiceSettingProps): ReactElement {
+  const items = [...names, ...(value ? [] : ['custom'])].map((one) => [
+    one,
+    one === 'brand' ? 'Brand tint' : titleOf(one),
+  ]);
   return (
-    <div className={styles.setting}>
-      <Field invalid={invalid}>
+    <Setting label={label}>
+      <Field>
         <FieldLabel>{label}</FieldLabel>
-        <Input
-          size="sm"
-          spellCheck={false}
-          placeholder={placeholder}
-          value={draft?.text ?? value}
-          onValueChange={type}
-          onBlur={finish}
-          onKeyDown={({ key }) => key === 'Enter' && finish()}
+        <Choice
+          label={label}
+          items={Object.fromEntries(items)}
+          value={value ?? 'custom'}
+          onChange={(next) => next !== 'custom' && changeTheme((theme) => change(theme, next))}
         />
-        <FieldError match={invalid}>{draft?.problem}</FieldError>
       </Field>
-      {children}
-    </div>
+    </Setting>
   );
 }
 
-const tints = { brand: 'Brand tint', ...Object.fromEntries(Object.keys(neutrals).map((one) => [one, titleOf(one)])) };
-const densityNames = Object.fromEntries(Object.keys(densities).map((one) => [one, titleOf(one)]));
+/** The brand as it was given, which a white label may have darkened. It is forgotten if the fill has changed since. */
+function useBrand(): string {
+  const { theme, origin } = useThemeState();
+  const { brand, label } = origin;
+  const fill = colorOf(theme, '--color-primary', 'light');
+  const darkened = useMemo(() => {
+    try {
+      return brand && label && createTheme({ brand, label }).light['--color-primary'];
+    } catch {
+      // Storage may hold anything.
+      return undefined;
+    }
+  }, [brand, label]);
+  return brand && fill === darkened ? brand.replace(/^(?=[\da-f]+$)/i, '#') : fill;
+}
 
-/** A text colour that was chosen for the last fill would outlive it. */
-const noTexts = Object.fromEntries(tones.map((tone) => [`--color-${tone}-text`, undefined]));
+function MoreColors(): ReactElement {
+  const { theme } = useThemeState();
+  return (
+    <Section title="More colours" hint="Empty a box to return to the default.">
+      <div className={styles.pair}>
+        {schemes.map((scheme) => (
+          <ColorSetting
+            key={scheme}
+            label={`${titleOf(scheme)} page`}
+            color={colorOf(theme, '--color-background', scheme)}
+            isSet={hasOwnPage(theme, scheme)}
+            onChange={(text) => changeTheme((now) => withPage(now, scheme, text || undefined), { control: scheme })}
+          />
+        ))}
+        {fillRoles.map((role) => {
+          const name = `--color-${role}`;
+          const color = colorOf(theme, name, 'light');
+          const isDefault = toHex(color) === toHex(colorOf({ light: {}, dark: {} }, name, 'light'));
+          return (
+            <ColorSetting
+              key={role}
+              label={titleOf(role)}
+              color={color}
+              isSet={!isDefault && !(color.startsWith('oklch') && isGrey(theme, name, 'light'))}
+              onChange={(text) => changeTheme((now) => withFill(now, role, text || undefined), { control: role })}
+            />
+          );
+        })}
+      </div>
+    </Section>
+  );
+}
 
-const densityOf = ({ light }: LacquerTheme): string | undefined =>
-  Object.keys(densities).find((one) =>
-    Object.entries(densities[one]).every(([name, value]) => (light[name] ?? defaultValue(name, 'light')) === value),
+/** Each setting changes only its own tokens, so it also adjusts a preset, an import or a link's theme. */
+export function Brand({ onFontFiles }: { onFontFiles: (files: File[], token: FontToken) => void }): ReactElement {
+  const { theme, origin } = useThemeState();
+  const locks = useState<Shuffled[]>([]);
+  const [locked] = locks;
+  const brand = useBrand();
+
+  const setBrand = (color: string, label: 'light' | undefined, control?: string): void =>
+    changeTheme((now) => withBrand(now, color, label), { origin: { ...origin, brand: color, label }, control });
+
+  const shuffleButton = (
+    <Button
+      size="sm"
+      variant="outline"
+      disabled={locked.length === shuffled.length}
+      focusableWhenDisabled
+      onClick={() => changeTheme((now) => shuffle(now, locked, origin.label))}
+    >
+      <ShuffleIcon />
+      Shuffle
+    </Button>
   );
 
-/** Each setting changes only its own tokens, so it also adjusts a preset or an imported theme. */
-export function Brand(): ReactElement {
-  const { theme, origin } = useThemeState();
-  const valueOf = (name: string): string => resolveValue(name, theme, 'light');
-  const brand = origin.brand ?? toHex(valueOf('--color-primary'));
-  const neutral = origin.neutral ?? 'brand';
-  const density = densityOf(theme);
-  const corner = valueOf('--radius-md');
-  const radius = Math.round(parseFloat(corner) * (corner.endsWith('em') ? 16 : 1)) || 0;
-
-  const set = (values: Record<string, string | undefined>, control?: string): void =>
-    changeTheme((current) => withValues(current, values), { control });
-
-  function setColors(changes: Omit<Origin, 'imported'>, control?: string): void {
-    const options = { brand, neutral: origin.neutral, label: origin.label, ...changes };
-    const colors = createTheme(options);
-    changeTheme(
-      (current) => schemes.reduce((next, one) => withValues(next, { ...noTexts, ...colors[one] }, [one]), current),
-      {
-        origin: { ...origin, ...options },
-        control,
-      },
-    );
-  }
-
   return (
-    <Section title="Your brand" hint="One colour gives both schemes, at WCAG AA.">
-      <TextSetting label="Brand colour" value={brand} onChange={(text) => setColors({ brand: text }, 'brand')}>
-        <input
-          type="color"
-          aria-label="Brand colour picker"
-          className={`${controls.well} ${styles.well}`}
-          value={toHex(/^[\da-f]+$/i.test(brand) ? `#${brand}` : brand)}
-          onChange={({ target }) => setColors({ brand: target.value }, 'brand')}
+    <Locks value={locks}>
+      <Section title="Your brand" hint="A shuffle keeps what you lock." action={shuffleButton}>
+        <ColorSetting
+          label="Brand colour"
+          color={brand}
+          isSet
+          onChange={(text) => setBrand(text, origin.label, 'brand')}
         />
-      </TextSetting>
-      <Field>
-        <Switch
-          checked={origin.label === 'light'}
-          onCheckedChange={(checked) => setColors({ label: checked ? 'light' : undefined })}
-        />
-        <FieldLabel>Always a white label</FieldLabel>
-      </Field>
-      <div className={styles.pair}>
         <Field>
-          <FieldLabel>Neutral</FieldLabel>
-          <Choice
-            label="Neutral"
-            items={neutral in tints ? tints : { ...tints, [neutral]: neutral }}
-            value={neutral}
-            onChange={(next) => setColors({ neutral: next === 'brand' ? undefined : next })}
+          <Switch
+            checked={origin.label === 'light'}
+            onCheckedChange={(checked) => setBrand(toHex(brand), checked ? 'light' : undefined)}
           />
+          <FieldLabel>Always a white label</FieldLabel>
         </Field>
-        <Field>
-          <FieldLabel>Density</FieldLabel>
-          <Choice
-            label="Density"
-            items={density ? densityNames : { ...densityNames, custom: 'Custom' }}
-            value={density ?? 'custom'}
-            onChange={(next) => {
-              const scale = Object.entries(densities[next] ?? {});
-              set(Object.fromEntries(scale.map(([name, value]) => [name, next === 'default' ? undefined : value])));
-            }}
+        <div className={styles.pair}>
+          <FontSetting label="Font" token="--font-sans" standard="System" onFiles={onFontFiles} />
+          <FontSetting label="Heading font" token="--font-heading" standard="The same" onFiles={onFontFiles} />
+          <ChoiceSetting label="Neutral" names={neutralNames} value={neutralOf(theme)} change={withNeutral} />
+          <ChoiceSetting label="Density" names={densityNames} value={densityOf(theme)} change={withDensity} />
+          <SliderSetting
+            label="Radius"
+            unit="px"
+            range={{ min: 0, max: 24, step: 1 }}
+            value={radiusOf(theme)}
+            onChange={(pixels) => changeTheme((now) => withRadius(now, pixels), { control: 'radius' })}
           />
-        </Field>
-      </div>
-      <Field>
-        <div className={styles.row}>
-          <FieldLabel>Radius</FieldLabel>
-          <span className={styles.muted}>{radius}px</span>
+          <SliderSetting
+            label="Scaling"
+            unit="%"
+            range={{ min: 75, max: 150, step: 5 }}
+            value={scalingOf(theme)}
+            onChange={(percent) => changeTheme((now) => withScaling(now, percent), { control: 'scaling' })}
+          />
         </div>
-        <Slider
-          max={24}
-          value={Math.min(radius, 24)}
-          onValueChange={(px) => set(radiusScale(`${px / 16}rem`), 'radius')}
-        />
-      </Field>
-      <TextSetting
-        label="Font"
-        placeholder="Inter, sans-serif"
-        value={theme.light['--font-sans'] ?? ''}
-        onChange={(font) => set({ '--font-sans': font ? fontStack('font', font) : undefined }, 'font')}
-      />
-    </Section>
+      </Section>
+      <MoreColors />
+    </Locks>
   );
 }

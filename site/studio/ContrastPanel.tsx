@@ -7,28 +7,28 @@ import {
   SuccessIcon,
   toast,
 } from 'lacquer-ui';
-import { checkContrast, fixContrast, type ContrastResult } from 'lacquer-ui/theming';
+import { checkContrast, fixContrast, type ContrastResult, type LacquerTheme } from 'lacquer-ui/theming';
 import type { MouseEvent, ReactElement } from 'react';
-import { resolveValue } from '../playground/values.ts';
+import { resolveValue, toHex } from '../playground/values.ts';
+import { differences } from './edits.ts';
 import { Paged } from './Paged.tsx';
 import { Section } from './Section.tsx';
+import { keyOf, shortName, shortRatio, Specimen } from './Specimen.tsx';
 import { changeTheme, useThemeState } from './store.ts';
-import { count, titleOf } from './text.ts';
+import { titleOf } from './text.ts';
 import styles from './studio.module.css';
 
-const keyOf = ({ scheme, foreground, background }: ContrastResult): string =>
-  `${foreground} on ${background} in ${scheme}`;
-
-/** Mends the pairs in one step, and says so if a change of lightness was not enough. */
-export function fixPairs(pairs: ContrastResult[]): void {
-  changeTheme((theme) => {
-    const fixed = pairs.reduce(fixContrast, theme);
-    const keys = new Set(pairs.map(keyOf));
-    const left = checkContrast(fixed).filter((pair) => !pair.passes && keys.has(keyOf(pair))).length;
-    const message = left > 0 ? `${count(left, 'pair')} could not be fixed. Choose other colours.` : 'Contrast fixed';
-    toast(message, { id: 'studio' });
-    return fixed;
+/** Mends one pair, and says what changed. */
+function fixPair(theme: LacquerTheme, pair: ContrastResult): void {
+  const fixed = fixContrast(theme, pair);
+  const changes = differences(theme, fixed).map(({ name, scheme }) => {
+    const [before, after] = [theme, fixed].map((one) => toHex(resolveValue(name, one, scheme)));
+    return `${shortName(name)} from ${before} to ${after}`;
   });
+  const fails = checkContrast(fixed).some((one) => !one.passes && keyOf(one) === keyOf(pair));
+  const message = fails ? 'This pair could not be fixed. Choose other colours.' : 'Contrast fixed';
+  changeTheme(() => fixed);
+  toast(message, { id: 'studio', description: changes.length > 0 ? `Changed ${changes.join(', ')}.` : undefined });
 }
 
 interface ContrastPanelProps {
@@ -42,7 +42,7 @@ export function ContrastPanel({ failing, total, onEdit }: ContrastPanelProps): R
 
   function fix(pair: ContrastResult, { currentTarget }: MouseEvent): void {
     currentTarget.closest<HTMLElement>('[role=tabpanel]')?.focus({ preventScroll: true });
-    fixPairs([pair]);
+    fixPair(theme, pair);
   }
 
   if (failing.length === 0) {
@@ -63,20 +63,15 @@ export function ContrastPanel({ failing, total, onEdit }: ContrastPanelProps): R
           <ul className={styles.list}>
             {shown.map((pair) => {
               const { scheme, foreground, background, ratio, minimum } = pair;
-              const paint = (name: string): string => resolveValue(name, theme, scheme);
               return (
                 <li key={keyOf(pair)}>
-                  <svg className={styles.specimen} viewBox="0 0 32 32" aria-hidden>
-                    <rect width="32" height="32" style={{ fill: paint('--color-background') }} />
-                    <rect width="32" height="32" style={{ fill: paint(background) }} />
-                    <path d="m10 23 6-14 6 14M12 19h8" style={{ stroke: paint(foreground) }} />
-                  </svg>
+                  <Specimen pair={pair} theme={theme} />
                   <div>
-                    <code>{foreground.replace(/^--(color-)?/, '')}</code>
-                    <span>on {background.replace(/^--(color-)?/, '')}</span>
+                    <code>{shortName(foreground)}</code>
+                    <span>on {shortName(background)}</span>
                     <span>
                       {titleOf(scheme)} ·{' '}
-                      {ratio === null ? 'cannot be measured' : `${Math.floor(ratio * 100) / 100}, needs ${minimum}`}
+                      {ratio === null ? 'cannot be measured' : `${shortRatio(ratio)}, needs ${minimum}`}
                     </span>
                   </div>
                   <Button size="xs" variant="ghost" aria-label={`Edit ${keyOf(pair)}`} onClick={() => onEdit(pair)}>

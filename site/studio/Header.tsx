@@ -10,12 +10,14 @@ import {
   TooltipContent,
   TooltipTrigger,
 } from 'lacquer-ui';
-import { themeToCss, themeToTokens } from 'lacquer-ui/theming';
+import { themeToTokens } from 'lacquer-ui/theming';
 import type { ReactElement } from 'react';
+import { fontPackages } from '../../src/theming/font-rules.ts';
 import { RedoIcon, UndoIcon } from '../../stories/screens/shared/icons.tsx';
 import { isDefault } from './edits.ts';
+import { fontFilesIn } from './fonts.ts';
 import type { Notice } from './Notices.tsx';
-import { download, linkTo } from './share.ts';
+import { download, linkTo, stylesheetOf } from './share.ts';
 import { redo, resetTheme, undo, useThemeState } from './store.ts';
 import { messageOf } from './text.ts';
 import styles from './studio.module.css';
@@ -23,12 +25,21 @@ import styles from './studio.module.css';
 export function Header({ onNotice }: { onNotice: (notice: Notice) => void }): ReactElement {
   const { theme, past, future } = useThemeState();
 
+  const fileNames = (): string =>
+    fontFilesIn(theme)
+      .map(({ name }) => name)
+      .join(', ');
+
   async function copyLink(): Promise<void> {
     let link: string | undefined;
     try {
       link = linkTo(theme);
       await navigator.clipboard.writeText(link);
-      toast('Link copied', { id: 'studio', description: 'It opens the studio with this theme.' });
+      const rest = fileNames() && ` It holds no font file, so send ${fileNames()} too.`;
+      toast('Link copied', {
+        id: 'studio',
+        description: `It opens in the studio, and lacquer import reads it.${rest}`,
+      });
     } catch (error) {
       const text = link ? 'The browser refused the clipboard. Copy the link from here.' : messageOf(error);
       onNotice({ title: 'The link was not copied', text, link });
@@ -36,8 +47,14 @@ export function Header({ onNotice }: { onNotice: (notice: Notice) => void }): Re
   }
 
   function downloadCss(): void {
-    download('theme.css', themeToCss(theme), 'text/css');
-    toast('Downloaded theme.css', { id: 'studio', description: 'An app needs one line: import "./theme.css"' });
+    download('theme.css', stylesheetOf(theme), 'text/css');
+    const packages = fontPackages(theme).join(' ');
+    const steps = [
+      'In an app, import "./theme.css".',
+      packages && `Run npm install ${packages}.`,
+      fileNames() && `Keep ${fileNames()} beside it.`,
+    ];
+    toast('Downloaded theme.css', { id: 'studio', description: steps.filter(Boolean).join(' ') });
   }
 
   function downloadTokens(): void {

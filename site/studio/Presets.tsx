@@ -13,13 +13,13 @@ export function Presets({ scheme }: { scheme: Scheme }): ReactElement {
   return (
     <Section title="Presets" hint="A whole theme in one click. It replaces the one in hand.">
       <div className={styles.presets}>
-        {presets.map(({ name, description, options, theme }) => (
+        {presets.map(({ name, description, theme }) => (
           <button
             key={name}
             type="button"
             title={description}
             aria-pressed={isSameTheme(theme, current)}
-            onClick={() => changeTheme(() => theme, { origin: { brand: options.brand, neutral: options.neutral } })}
+            onClick={() => changeTheme(() => theme, { origin: {} })}
           >
             <Theme render={<span />} className={styles.sample} colorScheme={scheme} tokens={theme[scheme]} aria-hidden>
               Aa

@@ -4,7 +4,9 @@ import type { Scheme } from '../../src/theming/theme.ts';
 import type { Globals } from '../docs/use-globals.ts';
 import { Preview } from '../playground/Preview.tsx';
 import { Choice, Segments } from './Choice.tsx';
-import { PickIcon } from './icons.ts';
+import { useFontFiles } from './font-files.ts';
+import { loadThemeFonts } from './fonts.ts';
+import { ExpandIcon, PickIcon } from './icons.ts';
 import { useThemeState } from './store.ts';
 import { usePicking } from './use-picking.ts';
 import { useStories } from './use-stories.ts';
@@ -13,6 +15,9 @@ import styles from './studio.module.css';
 interface StageProps {
   globals: Globals & { scheme: Scheme };
   page: Document | null;
+  /** Whether the controls are put away. */
+  isAlone: boolean;
+  onAlone: (isAlone: boolean) => void;
   onLoad: (page: Document | null) => void;
   onScheme: (scheme: Scheme) => void;
   onPick: (part: Element) => void;
@@ -26,7 +31,7 @@ const widths = [
 ];
 
 /** The live preview, and the choice of what it shows. */
-export function Stage({ globals, page, onLoad, onScheme, onPick }: StageProps): ReactElement {
+export function Stage({ globals, page, isAlone, onAlone, onLoad, onScheme, onPick }: StageProps): ReactElement {
   const { theme } = useThemeState();
   const { groups, failed } = useStories();
   const [chosen, setChosen] = useState<string>();
@@ -41,6 +46,12 @@ export function Stage({ globals, page, onLoad, onScheme, onPick }: StageProps): 
     observer.observe(device.current!);
     return () => observer.disconnect();
   }, []);
+
+  // The frame follows the stored theme's fonts by itself, but storage may be blocked.
+  const fontFiles = useFontFiles();
+  useEffect(() => {
+    if (page) loadThemeFonts(page, theme);
+  }, [page, theme, fontFiles]);
 
   usePicking(page, picking, (part) => {
     setPicking(false);
@@ -71,6 +82,16 @@ export function Stage({ globals, page, onLoad, onScheme, onPick }: StageProps): 
         >
           <PickIcon />
           Pick a part
+        </Toggle>
+        <Toggle
+          variant="outline"
+          size="icon-sm"
+          aria-label="Hide the controls"
+          title="Hide the controls"
+          pressed={isAlone}
+          onPressedChange={(pressed) => onAlone(pressed)}
+        >
+          <ExpandIcon />
         </Toggle>
       </div>
       {failed && <Alert variant="destructive">The list of screens did not load. Reload the page.</Alert>}

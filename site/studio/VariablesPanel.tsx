@@ -1,7 +1,7 @@
 import { Button, CloseLineIcon, Field, FieldItem, FieldLabel, Heading, Switch, Text } from 'lacquer-ui';
 import { useCallback, useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import { variables } from '../../src/generated/variables.ts';
-import { namesIn, schemes, type Scheme } from '../../src/theming/theme.ts';
+import { schemes, type Scheme } from '../../src/theming/theme.ts';
 import type { Variable } from '../../src/theming/variable.ts';
 import { VariableList } from '../playground/VariableControl.tsx';
 import { Choice } from './Choice.tsx';
@@ -32,7 +32,6 @@ interface VariablesPanelProps {
 const families = [...new Set(variables.map((one) => one.family))].filter((one) => one !== 'global').sort();
 const scopes = {
   all: 'All variables',
-  changed: 'Changed',
   global: 'Global tokens',
   ...Object.fromEntries(families.map((one) => [one, titleOf(one)])),
 };
@@ -43,17 +42,11 @@ export function VariablesPanel({ scheme, page, focus, onPick }: VariablesPanelPr
   const query = useDeferredValue(typed);
   const [scope, setScope] = useState('all');
   const [linked, setLinked] = useState(true);
-  // A row stays among the changed ones when it is emptied, or it would vanish from under the caret.
-  const [touched, setTouched] = useState<ReadonlySet<string>>(new Set());
-  const fresh = scope === 'changed' ? namesIn(theme).filter((name) => !touched.has(name)) : [];
-  if (fresh.length > 0) setTouched(new Set([...touched, ...fresh]));
 
   const found = useMemo(() => {
-    const within = variables.filter((one) =>
-      scope === 'changed' ? touched.has(one.name) : scope === 'all' || one.family === scope,
-    );
+    const within = variables.filter((one) => scope === 'all' || one.family === scope);
     return search(within, query, (one) => [one.name, one.description]);
-  }, [scope, touched, query]);
+  }, [scope, query]);
 
   const edit = useCallback(
     ({ name, kind }: Variable, value: string | undefined) => {
@@ -82,15 +75,7 @@ export function VariablesPanel({ scheme, page, focus, onPick }: VariablesPanelPr
         ) : (
           <div className={styles.pair}>
             <SearchBox label="Find a variable" value={typed} onChange={setTyped} />
-            <Choice
-              label="Show"
-              items={scopes}
-              value={scope}
-              onChange={(next) => {
-                setTouched(new Set());
-                setScope(next);
-              }}
-            />
+            <Choice label="Show" items={scopes} value={scope} onChange={setScope} />
           </div>
         )}
         <div className={styles.row}>

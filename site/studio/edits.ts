@@ -1,4 +1,11 @@
-import { namesIn, schemes, type LacquerTheme, type Scheme } from '../../src/theming/theme.ts';
+import {
+  defaultValue,
+  namesIn,
+  schemes,
+  variablesByName,
+  type LacquerTheme,
+  type Scheme,
+} from '../../src/theming/theme.ts';
 
 export const emptyTheme: LacquerTheme = { light: {}, dark: {} };
 
@@ -18,18 +25,36 @@ export function withValues(
   return next;
 }
 
-/** Makes in `theme` the changes that lead from `before` to `after`, and keeps its other edits. */
-export function withChanges(theme: LacquerTheme, before: LacquerTheme, after: LacquerTheme): LacquerTheme {
-  const names = [...namesIn(before), ...namesIn(after)];
-  return schemes.reduce((current, scheme) => {
-    const changed = names.filter((name) => before[scheme][name] !== after[scheme][name]);
-    return withValues(current, Object.fromEntries(changed.map((name) => [name, after[scheme][name]])), [scheme]);
-  }, theme);
+export interface Difference {
+  name: string;
+  scheme: Scheme;
 }
 
-export const isSameTheme = (one: LacquerTheme, other: LacquerTheme): boolean =>
-  [...namesIn(one), ...namesIn(other)].every((name) =>
-    schemes.every((scheme) => one[scheme][name] === other[scheme][name]),
+export const differences = (one: LacquerTheme, other: LacquerTheme): Difference[] =>
+  schemes.flatMap((scheme) =>
+    Object.keys({ ...one[scheme], ...other[scheme] })
+      .filter((name) => one[scheme][name] !== other[scheme][name])
+      .map((name) => ({ name, scheme })),
   );
+
+/** The variables that differ from the default: the parts' own, then the tokens. */
+export function changedNames(theme: LacquerTheme): string[] {
+  const isToken = (name: string): boolean => variablesByName.get(name)?.family === 'global';
+  // A part's default may depend on its variant, so any value of its variable counts.
+  const differs = (name: string, scheme: Scheme): boolean =>
+    name in theme[scheme] && (!isToken(name) || theme[scheme][name] !== defaultValue(name, scheme));
+  return namesIn(theme)
+    .filter((name) => schemes.some((scheme) => differs(name, scheme)))
+    .sort((a, b) => Number(isToken(a)) - Number(isToken(b)) || a.localeCompare(b, 'en'));
+}
+
+/** Makes in `theme` the changes that lead from `before` to `after`, and keeps its other edits. */
+export const withChanges = (theme: LacquerTheme, before: LacquerTheme, after: LacquerTheme): LacquerTheme =>
+  differences(before, after).reduce(
+    (now, { name, scheme }) => withValues(now, { [name]: after[scheme][name] }, [scheme]),
+    theme,
+  );
+
+export const isSameTheme = (one: LacquerTheme, other: LacquerTheme): boolean => differences(one, other).length === 0;
 
 export const isDefault = (theme: LacquerTheme): boolean => namesIn(theme).length === 0;

@@ -1,5 +1,8 @@
-import type { LacquerTheme } from 'lacquer-ui/theming';
+import { themeToCss, type LacquerTheme } from 'lacquer-ui/theming';
+import { fontImports } from '../../src/theming/font-rules.ts';
 import { decodeTheme, encodeTheme } from '../../src/theming/link.ts';
+import { fontFace } from './font-files.ts';
+import { fontFilesIn } from './fonts.ts';
 
 const mark = '#theme=';
 
@@ -21,6 +24,12 @@ export function takeLinkedTheme(): LacquerTheme | undefined {
   // The manager's router would otherwise write back the address that it remembers.
   host.dispatchEvent(new PopStateEvent('popstate', { state: host.history.state }));
   return decodeTheme(hash.slice(mark.length));
+}
+
+/** The theme's stylesheet, after the lines that load its fonts. A designer's font files are expected beside it. */
+export function stylesheetOf(theme: LacquerTheme): string {
+  const faces = fontFilesIn(theme).map((font) => `${fontFace(font, `./${encodeURIComponent(font.name)}`)}\n`);
+  return fontImports(theme) + faces.join('') + themeToCss(theme);
 }
 
 export function download(name: string, text: string, type: string): void {

@@ -12,8 +12,8 @@ export interface Imported {
 
 /** What a theme was started from. Files can be large, so they are not saved. */
 export interface Origin {
+  /** As it was given, before a white label darkened it. */
   brand?: string;
-  neutral?: string;
   label?: 'light';
   imported?: Imported;
 }
@@ -71,7 +71,6 @@ function parseHistory(text: string | null): Omit<History, 'theme'> {
   return {
     origin: {
       brand: strings('brand')[0],
-      neutral: strings('neutral')[0],
       label: strings('label')[0] === 'light' ? 'light' : undefined,
     },
     past: strings('past'),
@@ -93,7 +92,6 @@ export function save(history: History, unreadable?: string): void {
   const { origin, past, future } = history;
   const rest = {
     brand: origin.brand,
-    neutral: origin.neutral,
     label: origin.label,
     past: past.map(encode),
     future: future.map(encode),

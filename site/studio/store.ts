@@ -85,10 +85,12 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
 export const undo = (): void => travel('past', 'future');
 export const redo = (): void => travel('future', 'past');
 
-function subscribe(listener: () => void): () => void {
+export function subscribe(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
+
+export const themeInHand = (): LacquerTheme => state.theme;
 
 /** The theme in hand, which every story, playground and tab shares. */
 export const useThemeState = (): ThemeState => useSyncExternalStore(subscribe, () => state);

@@ -1,7 +1,8 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 
-interface Entry {
+export interface Entry {
   id: string;
+  importPath: string;
   type: string;
   title: string;
   name: string;
@@ -12,10 +13,12 @@ export interface StoryGroup {
   items: { value: string; label: string }[];
 }
 
-function groupStories(entries: Entry[]): StoryGroup[] {
-  const stories = entries.filter(({ type, title }) => type === 'story' && title.includes('/'));
-  const option = ({ id, title, name }: Entry) => {
-    const subject = title.slice(title.lastIndexOf('/') + 1);
+export const subjectOf = ({ title }: Entry): string => title.slice(title.lastIndexOf('/') + 1);
+
+function groupStories(stories: Entry[]): StoryGroup[] {
+  const option = (entry: Entry) => {
+    const { id, title, name } = entry;
+    const subject = subjectOf(entry);
     const isAlone = stories.filter((one) => one.title === title).length === 1;
     return { value: id, label: isAlone || name === subject ? subject : `${subject}: ${name}` };
   };
@@ -26,14 +29,21 @@ function groupStories(entries: Entry[]): StoryGroup[] {
   ].filter(({ items }) => items.length > 0);
 }
 
-/** What the preview can show, from Storybook's index: the sample screens, then the families' stories. */
-export function useStories(): { groups: StoryGroup[]; failed?: boolean } {
-  const [state, setState] = useState<ReturnType<typeof useStories>>({ groups: [] });
+/** The stories of the screens and the families, in the sidebar's order. */
+export function useStoryIndex(): { entries: Entry[]; failed?: boolean } {
+  const [state, setState] = useState<ReturnType<typeof useStoryIndex>>({ entries: [] });
   useEffect(() => {
     fetch('index.json')
       .then((response) => response.json())
-      .then(({ entries }) => setState({ groups: groupStories(Object.values(entries)) }))
-      .catch(() => setState({ groups: [], failed: true }));
+      .then(({ entries }) => Object.values<Entry>(entries))
+      .then((all) => setState({ entries: all.filter(({ type, title }) => type === 'story' && title.includes('/')) }))
+      .catch(() => setState({ entries: [], failed: true }));
   }, []);
   return state;
+}
+
+/** What the preview can show: the sample screens, then the families' stories. */
+export function useStories(): { groups: StoryGroup[]; failed?: boolean } {
+  const { entries, failed } = useStoryIndex();
+  return { groups: useMemo(() => groupStories(entries), [entries]), failed };
 }

@@ -74,7 +74,9 @@ export function importCommand(args: string[]): number {
     ...(matched || hint.length > 0 ? hint : ['For example: --map color-primary=TOKEN --map color-background=TOKEN']),
     ...variantHint(result, values.verbose ? Infinity : 40),
   ]);
-  if (matched) emit(theme);
+  // Only a link's fonts are known to be the studio's. A file's app already has its own way to load them.
+  const hasLink = positionals.some((name) => linkedTheme(name) !== undefined);
+  if (matched) emit(theme, hasLink);
 
   const failing = matched ? checkContrast(theme).filter((pair) => !pair.passes && pair.ratio !== null) : [];
   note([

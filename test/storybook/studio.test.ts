@@ -1,11 +1,13 @@
 import axe from 'axe-core';
+import { formatHex } from 'culori';
 import fs from 'node:fs';
 import type { BrowserContext, FrameLocator, Locator } from 'playwright';
-import { afterAll, afterEach, expect, inject, test } from 'vitest';
+import { afterAll, afterEach, expect, inject, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.ts';
+import { fromRoot } from '../../scripts/paths.ts';
 import { serve } from '../../scripts/serve.ts';
 import { createTheme, importTheme } from '../../src/theming/index.ts';
-import { encodeTheme } from '../../src/theming/link.ts';
+import { decodeTheme, encodeTheme } from '../../src/theming/link.ts';
 import { createApp } from '../node/app.ts';
 
 const browser = await launchBrowser();
@@ -15,8 +17,8 @@ afterAll(() => browser.close());
 const site = inject('storybook');
 const story = (id: string) => `${site}iframe.html?viewMode=story&globals=a11y.manual:!true&id=${id}`;
 const studioPage = story('theme-studio--theme-studio');
-const newContext = () =>
-  browser.newContext({ viewport: { width: 1440, height: 900 }, permissions: ['clipboard-read', 'clipboard-write'] });
+const newContext = (viewport = { width: 1440, height: 900 }) =>
+  browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
 const style = (of: Locator, name: string) =>
   of.evaluate((element, property) => getComputedStyle(element).getPropertyValue(property), name);
 
@@ -24,13 +26,19 @@ async function openStudio(url = studioPage, context?: BrowserContext) {
   const page = await (context ?? (await newContext())).newPage();
   page.setDefaultTimeout(90_000);
   await page.goto(url);
-  const root: Pick<FrameLocator, 'getByRole' | 'getByLabel' | 'locator' | 'frameLocator'> = url.includes('iframe.html')
+  const root: Pick<FrameLocator, 'getByRole' | 'getByLabel' | 'getByText' | 'locator' | 'frameLocator'> = url.includes(
+    'iframe.html',
+  )
     ? page
     : page.frameLocator('#storybook-preview-iframe');
   const preview = root.frameLocator('[title=Preview]');
   const canvas = preview.locator('[data-view]');
   await canvas.waitFor();
   const button = (name: string) => root.getByRole('button', { name, exact: true });
+  async function choose(label: string, name: string) {
+    await root.getByRole('combobox', { name: label, exact: true }).click();
+    await root.getByRole('option', { name, exact: true }).click();
+  }
   return {
     page,
     root,
@@ -41,10 +49,9 @@ async function openStudio(url = studioPage, context?: BrowserContext) {
     tab: (name: string) => root.getByRole('tab', { name }).click(),
     alert: () => root.locator('[data-slot=alert-root]').allTextContents().then(String),
     expectToken: (name: string, value: string) => expect.poll(() => style(canvas, name)).toBe(value),
-    async show(name: string) {
-      await root.getByRole('combobox', { name: 'Screen', exact: true }).click();
-      await root.getByRole('option', { name, exact: true }).click();
-    },
+    choose,
+    show: (name: string) => choose('Screen', name),
+    stored: async () => decodeTheme(await page.evaluate(() => localStorage['lacquer-theme'])),
     async download(item: string) {
       await button('Download').click();
       const [file] = await Promise.all([
@@ -119,7 +126,10 @@ test('a designer goes from token files to CSS that gives an app the colours that
   const fix = button('Fix --color-input on --color-background in light');
   await fix.click();
   await fix.waitFor({ state: 'detached' });
-  if (await button('Fix all').isEnabled()) await button('Fix all').click();
+  if (await button('Fix all').isEnabled()) {
+    await button('Fix all').click();
+    await root.getByRole('button', { name: /^Apply/ }).click();
+  }
   await root.getByRole('status').filter({ hasText: 'Contrast passes' }).waitFor();
   const css = await first.download('CSS');
 
@@ -174,6 +184,201 @@ test('a designer goes from token files to CSS that gives an app the colours that
   }
 }, 300_000);
 
+/** The typefaces that an element's page has loaded. */
+const loadedFonts = ({ ownerDocument }: Element) => [
+  ...new Set(
+    [...ownerDocument.fonts].filter((one) => one.status === 'loaded').map((one) => one.family.replaceAll('"', '')),
+  ),
+];
+
+const lookOf = (element: Element) => {
+  const { color, backgroundColor, borderColor, borderRadius, fontFamily } = getComputedStyle(element);
+  return { color, backgroundColor, borderColor, borderRadius, fontFamily };
+};
+
+test.each([
+  [1024, 768],
+  [1440, 900],
+])('at %ipx a brand, a heading font and one restyled button reach an app through a link', async (width, height) => {
+  const studio = await openStudio(
+    `${site}?path=/story/theme-studio--theme-studio`,
+    await newContext({ width, height }),
+  );
+  const { page, root, preview, canvas, button, control, tab, show } = studio;
+  expect(await canvas.evaluate(() => innerWidth)).toBeGreaterThan(640);
+
+  await control('Brand colour').fill('#0f766e');
+  expect(await canvas.evaluate(loadedFonts)).toEqual([]);
+  await button('Choose the heading font').click();
+  await root.getByRole('menuitemradio', { name: 'Lora' }).click();
+  await expect.poll(() => canvas.evaluate(loadedFonts)).toEqual(['Lora Variable']);
+  const headingFont = await style(preview.locator('[data-slot=heading-root]').first(), 'font-family');
+  expect(headingFont).toMatch(/^"Lora Variable"/);
+  // SHOT brand
+
+  await show('Button: Variants');
+  const variants = ['default', 'secondary', 'outline', 'ghost'];
+  const looks = (within: Locator) =>
+    Promise.all(variants.map((one) => within.locator(`[data-variant=${one}]`).first().evaluate(lookOf)));
+  const outline = canvas.locator('[data-variant=outline]');
+  await outline.click({ modifiers: ['Alt'] });
+  await page.mouse.move(0, 0);
+  const before = await looks(canvas);
+  await control('--button-outline-bg').fill('#fff7e0');
+  await control('--button-outline-color').fill('#ffb300');
+  await expect.poll(() => style(outline, 'color')).toBe('rgb(255, 179, 0)');
+  expect((await looks(canvas)).toSpliced(2, 1)).toEqual(before.toSpliced(2, 1));
+  // SHOT outline
+
+  await button('Fix all').click();
+  const fix = root.getByRole('dialog').getByRole('listitem').filter({ hasText: 'button-outline-color' });
+  expect(await fix.getByRole('figure', { name: 'Before' }).textContent()).toContain('#ffb300');
+  const promised = await fix.getByRole('figure', { name: 'After' }).locator('code').textContent();
+  // SHOT fix
+  await root.getByRole('button', { name: /^Apply/ }).click();
+  await root.getByRole('status').filter({ hasText: 'Contrast passes' }).waitFor();
+  expect(formatHex((await studio.stored()).light['--button-outline-color'])).toBe(promised);
+  await tab('Changes');
+  await button('Copy link').click();
+  await root.getByText('Link copied').first().waitFor();
+  // SHOT link
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+
+  const app = createApp();
+  try {
+    const fonts = 'node_modules/@fontsource-variable';
+    fs.symlinkSync(fromRoot(fonts), `${app.root}/${fonts}`, 'junction');
+    app.node('node_modules/lacquer-ui/dist/cli/index.js', 'import', link, '--out', 'theme.css');
+    expect(fs.readFileSync(`${app.root}/theme.css`, 'utf8')).toBe(await studio.download('CSS'));
+    app.write({
+      'index.html': '<!doctype html><div id="root"></div><script type="module" src="./main.jsx"></script>',
+      'main.jsx': `import './theme.css';
+        import { Button, Heading } from 'lacquer-ui';
+        import { createRoot } from 'react-dom/client';
+        createRoot(document.getElementById('root')).render([
+          <Heading key="title" level={1}>Settings</Heading>,
+          ${JSON.stringify(variants)}.map((one) => <Button key={one} variant={one}>Save</Button>),
+        ]);`,
+    });
+    await app.build();
+    const served = await serve(`${app.root}/dist`);
+    onTestFinished(served.close);
+    const appPage = await page.context().newPage();
+    await appPage.goto(served.url);
+    const body = appPage.locator('body');
+    await expect.poll(() => body.evaluate(loadedFonts)).toEqual(['Lora Variable']);
+    expect(await style(body.locator('h1'), 'font-family')).toBe(headingFont);
+    // SHOT app
+    expect(await looks(body)).toEqual(await looks(canvas));
+  } finally {
+    app.remove();
+  }
+});
+
+test("on a link's theme a control keeps the rest, a shuffle keeps what is locked, and a fix or a change can be refused", async () => {
+  const linked = createTheme({ brand: '#9a3412', success: '#0d9488' });
+  const { root, button, control, choose, tab, stored } = await openStudio(`${studioPage}#theme=${encodeTheme(linked)}`);
+  const light = async () => (await stored()).light;
+
+  await choose('Neutral', 'Slate');
+  const slate = await light();
+  expect(slate['--color-muted']).not.toBe(linked.light['--color-muted']);
+  expect(slate).toMatchObject({ '--color-primary': '#9a3412', '--color-success': '#0d9488' });
+  await control('Light page').fill('#f5ecd9');
+  await control('Secondary').fill('#f59e0b');
+  await root.getByRole('slider', { name: 'Scaling' }).press('ArrowRight');
+  const tuned = await light();
+  expect(tuned).toMatchObject({ '--color-background': '#f5ecd9', '--color-secondary': '#f59e0b', '--scaling': '1.05' });
+
+  await button('Lock brand colour').click();
+  await button('Lock font').click();
+  await button('Shuffle').click();
+  const shuffled = await light();
+  for (const name of ['--color-primary', '--font-sans', '--color-secondary']) expect(shuffled[name]).toBe(tuned[name]);
+  for (const name of ['--font-heading', '--radius-md', '--size-md']) expect(shuffled[name]).not.toBe(tuned[name]);
+  await button('Undo').click();
+  expect(await light()).toEqual(tuned);
+
+  await tab('Edit');
+  for (const name of ['--color-input', '--color-ring']) {
+    await control('Find a variable').fill(name);
+    await control(name).fill('#eeeeee');
+  }
+  await button('Fix all').click();
+  await root.getByText('Every pair will pass').waitFor();
+  await root.getByRole('checkbox', { name: 'Change --color-ring in light' }).click();
+  await root.getByText('will still fail').waitFor();
+  await root.getByRole('button', { name: /^Apply/ }).click();
+  const { '--color-ring': ring, ...rest } = await light();
+  expect(ring).toBe('#eeeeee');
+  expect(rest['--color-input']).not.toBe('#eeeeee');
+
+  await tab('Changes');
+  await button('Reset --color-ring').click();
+  await button('Reset --color-ring').waitFor({ state: 'detached' });
+  expect(await light()).toEqual(rest);
+});
+
+test('a font file shows, outlasts a reload and is in the download; a damaged one is named', async () => {
+  const { page, root, canvas, control, alert, download } = await openStudio();
+  const font = fs.readFileSync(fromRoot('node_modules/@fontsource-variable/lora/files/lora-latin-wght-normal.woff2'));
+  const drop = (name: string, bytes: Buffer) =>
+    page.evaluate(
+      (sent) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(sent.bytes)], sent.name));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+      },
+      { name, bytes: [...bytes] },
+    );
+
+  await drop('cut.woff2', font.subarray(0, 500));
+  await expect.poll(alert).toContain('cut.woff2');
+  await control('Font').fill('Acme Serif');
+  await page.keyboard.press('Enter');
+  await root.getByText('This device lacks the font').waitFor();
+  await control('Font').fill('');
+
+  await drop('AcmeSerif-SemiBold.woff2', font);
+  await expect.poll(() => canvas.evaluate(loadedFonts)).toEqual(['Acme Serif']);
+  await page.reload();
+  await expect.poll(() => canvas.evaluate(loadedFonts)).toEqual(['Acme Serif']);
+  const css = await download('CSS');
+  expect(css).toContain(`'Acme Serif';\n  src: url("./AcmeSerif-SemiBold.woff2");\n  font-weight: 600;`);
+  expect(importTheme([{ name: 'theme.css', text: css }]).theme.dark).toEqual({
+    '--font-sans': "'Acme Serif', system-ui, sans-serif",
+  });
+});
+
+test('the sheet shows every family, and an edit reaches its open popups', async () => {
+  const { page, root, preview, button, show } = await openStudio();
+  const errors: string[] = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  await show('Whole kit');
+  const { entries } = await (await fetch(`${site}index.json`)).json();
+  const titles = Object.values<{ title: string }>(entries).map(({ title }) => title.split('/'));
+  const families = new Set(titles.filter(([group]) => group === 'Components').map(([, name]) => name));
+  const tiles = preview.locator('[aria-label=Families] > li');
+  await expect.poll(() => tiles.locator('> h2').allTextContents()).toEqual([...families]);
+
+  const popup = preview.frameLocator('[title=AlertDialog]').locator('[data-slot=alert-dialog-popup]');
+  await popup.waitFor();
+  await root.getByRole('slider', { name: 'Radius' }).press('Home');
+  await expect.poll(() => style(popup, 'border-radius')).toBe('0px');
+  const pale = await style(popup, 'background-color');
+  await button('Dark').click();
+  await expect.poll(() => style(popup, 'background-color')).not.toBe(pale);
+
+  const waiting = tiles.and(preview.locator('[aria-busy=true]'));
+  const showNext = (all: Element[]) => {
+    if (all[0]) scrollBy(0, all[0].getBoundingClientRect().top);
+    return all.length;
+  };
+  await expect.poll(() => waiting.evaluateAll(showNext), { interval: 100, timeout: 60_000 }).toBe(0);
+  expect(await tiles.filter({ hasNot: preview.locator('[data-slot], iframe') }).allTextContents()).toEqual([]);
+  expect(errors).toEqual([]);
+});
+
 test('a drag is one step, tabs share theme and history, and a link can be undone after a reload', async () => {
   const { page, button, control, canvas, expectToken, alert } = await openStudio();
   const chrome = await style(button('Download'), 'background-color');
@@ -207,7 +412,7 @@ test('a drag is one step, tabs share theme and history, and a link can be undone
   await control('Font').fill('Inter');
   await page.getByRole('slider', { name: 'Radius' }).press('Home');
   await expectToken('--radius-md', '0rem');
-  expect(await style(canvas, 'font-family')).toMatch(/^Inter/);
+  expect(await style(canvas, 'font-family')).toMatch(/^"Inter Variable"/);
 
   const link = `#theme=${encodeTheme({ light: { '--color-primary': '#004400' }, dark: {} })}`;
   const other = await openStudio(studioPage + link, page.context());
@@ -393,5 +598,14 @@ test.each(['light', 'dark'])('every panel passes axe in %s, and works by keyboar
   await expectAccessible();
   await tabTo(button('Fix all'));
   await page.keyboard.press('Enter');
+  await page.getByRole('dialog', { name: 'Review the fixes' }).waitFor();
+  await expectAccessible();
+  await tabTo(page.getByRole('button', { name: /^Apply/ }));
+  await page.keyboard.press('Enter');
   await page.getByText('Everything is readable').waitFor();
+  await page.getByRole('dialog', { name: 'Review the fixes' }).waitFor({ state: 'detached' });
+
+  await nextPanel();
+  await page.getByRole('heading', { name: 'Differences from the default' }).waitFor();
+  await expectAccessible();
 });
