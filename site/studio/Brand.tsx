@@ -17,6 +17,7 @@ import {
   withPage,
 } from './colors.ts';
 import { ColorSetting } from './ColorSetting.tsx';
+import { emptyTheme } from './edits.ts';
 import { FontSetting } from './FontSetting.tsx';
 import { ShuffleIcon } from './icons.ts';
 import { Section } from './Section.tsx';
@@ -97,7 +98,7 @@ function MoreColors(): ReactElement {
         {fillRoles.map((role) => {
           const name = `--color-${role}`;
           const color = colorOf(theme, name, 'light');
-          const isDefault = toHex(color) === toHex(colorOf({ light: {}, dark: {} }, name, 'light'));
+          const isDefault = toHex(color) === toHex(colorOf(emptyTheme, name, 'light'));
           return (
             <ColorSetting
               key={role}
@@ -152,9 +153,11 @@ export function Brand({ onFontFiles }: { onFontFiles: (files: File[], token: Fon
           />
           <FieldLabel>Always a white label</FieldLabel>
         </Field>
-        <div className={styles.pair}>
+        <div className={styles.fonts}>
           <FontSetting label="Font" token="--font-sans" standard="System" onFiles={onFontFiles} />
-          <FontSetting label="Heading font" token="--font-heading" standard="The same" onFiles={onFontFiles} />
+          <FontSetting label="Heading font" token="--font-heading" standard="Same as the text" onFiles={onFontFiles} />
+        </div>
+        <div className={styles.pair}>
           <ChoiceSetting label="Neutral" names={neutralNames} value={neutralOf(theme)} change={withNeutral} />
           <ChoiceSetting label="Density" names={densityNames} value={densityOf(theme)} change={withDensity} />
           <SliderSetting

@@ -16,7 +16,7 @@ import { checkContrast, fixContrast, type ContrastResult, type LacquerTheme } fr
 import { useMemo, useState, type ReactElement } from 'react';
 import { resolveValue, toHex } from '../playground/values.ts';
 import { differences, withValues, type Difference } from './edits.ts';
-import { keyOf, shortName, shortRatio, Specimen } from './Specimen.tsx';
+import { measure, shortName, shortRatio, Specimen } from './Specimen.tsx';
 import { changeTheme, useThemeState } from './store.ts';
 import { Swatch } from './Swatch.tsx';
 import { count, titleOf } from './text.ts';
@@ -27,7 +27,6 @@ interface Proposal {
   before: LacquerTheme;
   after: LacquerTheme;
   failing: ContrastResult[];
-  measured: ContrastResult[];
 }
 
 interface FixProps {
@@ -38,15 +37,15 @@ interface FixProps {
 }
 
 function Fix({ proposal, change: { name, scheme }, accepted, onChange }: FixProps): ReactElement {
-  const { before, after, failing, measured } = proposal;
+  const { before, after, failing } = proposal;
   const [worst] = failing
     .filter((one) => one.scheme === scheme && [one.foreground, one.background].includes(name))
     .sort((a, b) => a.ratio! - b.ratio!);
-  const mended = worst && measured.find((one) => keyOf(one) === keyOf(worst));
   const partner =
     worst && (worst.foreground === name ? `on ${shortName(worst.background)}` : `under ${shortName(worst.foreground)}`);
 
-  function sample(title: string, theme: LacquerTheme, ratio?: number | null): ReactElement {
+  function sample(title: string, theme: LacquerTheme): ReactElement {
+    const ratio = worst && measure(worst, theme)?.ratio;
     const color = resolveValue(name, theme, scheme);
     return (
       <figure className={styles.sample} aria-label={title}>
@@ -70,9 +69,9 @@ function Fix({ proposal, change: { name, scheme }, accepted, onChange }: FixProp
         <code>{shortName(name)}</code>
         <span>{[titleOf(scheme), partner].filter(Boolean).join(', ')}</span>
       </div>
-      {sample('Before', before, worst?.ratio)}
+      {sample('Before', before)}
       <span aria-hidden>→</span>
-      {sample('After', after, mended?.ratio)}
+      {sample('After', after)}
     </li>
   );
 }
@@ -131,7 +130,7 @@ export function FixAll({ pairs }: { pairs: ContrastResult[] }): ReactElement {
 
   function propose(): void {
     const after = failing.reduce(fixContrast, theme);
-    setProposal({ before: theme, after, failing, measured: checkContrast(after) });
+    setProposal({ before: theme, after, failing });
     setOpenings(openings + 1);
   }
 

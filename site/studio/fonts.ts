@@ -39,8 +39,9 @@ export function loadFonts(page: Document, fonts: readonly (OpenFont | FontFile)[
   }
 }
 
+/** An open font's list also names it as it would be installed, which asks for no file. */
 export const fontFilesIn = (theme: LacquerTheme): FontFile[] =>
-  fontFiles().filter(({ family }) => usesFamily(theme, family));
+  fontFiles().filter(({ family }) => usesFamily(theme, family) && !usesFamily(theme, `${family} Variable`));
 
 export const loadThemeFonts = (page: Document, theme: LacquerTheme): void =>
   loadFonts(page, [...openFontsIn(theme), ...fontFilesIn(theme)]);

@@ -68,10 +68,11 @@ test('the default neutral undoes any other', () => {
   }
 });
 
-test.each(fillRoles)('%s changes only itself, and can be emptied', (role) => {
+test.each(fillRoles)('%s changes only itself, is readable, and can be emptied', (role) => {
   const next = withFill(emptyTheme, role, '#f59e0b');
   expect(next.light[`--color-${role}`]).toBe('#f59e0b');
-  expectOnly(new RegExp(`^--color-${role}`), emptyTheme, next);
+  expect(changed(emptyTheme, next).filter((name) => !name.startsWith(`--color-${role}`))).toEqual([]);
+  expect(failures(next).filter((pair) => pair.includes(`--color-${role}`))).toEqual([]);
   expect(changedNames(withFill(next, role))).toEqual([]);
 });
 

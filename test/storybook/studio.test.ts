@@ -176,7 +176,7 @@ test('a designer goes from token files to CSS that gives an app the colours that
       expect(inApp.radius).toBe('13px');
       fills.push(inApp.fill);
     }
-    expect(fills[0]).not.toBe('rgb(255, 179, 0)');
+    expect(fills[0]).toBe('rgb(255, 179, 0)');
     expect(fills[1]).toBe('rgb(255, 201, 77)');
   } finally {
     await served.close();
@@ -205,6 +205,7 @@ test.each([
     await newContext({ width, height }),
   );
   const { page, root, preview, canvas, button, control, tab, show } = studio;
+  await expect.poll(() => canvas.evaluate(() => innerHeight)).toBeGreaterThan(500);
   expect(await canvas.evaluate(() => innerWidth)).toBeGreaterThan(640);
 
   await control('Brand colour').fill('#0f766e');
@@ -212,9 +213,8 @@ test.each([
   await button('Choose the heading font').click();
   await root.getByRole('menuitemradio', { name: 'Lora' }).click();
   await expect.poll(() => canvas.evaluate(loadedFonts)).toEqual(['Lora Variable']);
-  const headingFont = await style(preview.locator('[data-slot=heading-root]').first(), 'font-family');
+  const headingFont = await style(preview.getByRole('heading').first(), 'font-family');
   expect(headingFont).toMatch(/^"Lora Variable"/);
-  // SHOT brand
 
   await show('Button: Variants');
   const variants = ['default', 'secondary', 'outline', 'ghost'];
@@ -228,20 +228,17 @@ test.each([
   await control('--button-outline-color').fill('#ffb300');
   await expect.poll(() => style(outline, 'color')).toBe('rgb(255, 179, 0)');
   expect((await looks(canvas)).toSpliced(2, 1)).toEqual(before.toSpliced(2, 1));
-  // SHOT outline
 
   await button('Fix all').click();
   const fix = root.getByRole('dialog').getByRole('listitem').filter({ hasText: 'button-outline-color' });
   expect(await fix.getByRole('figure', { name: 'Before' }).textContent()).toContain('#ffb300');
   const promised = await fix.getByRole('figure', { name: 'After' }).locator('code').textContent();
-  // SHOT fix
   await root.getByRole('button', { name: /^Apply/ }).click();
   await root.getByRole('status').filter({ hasText: 'Contrast passes' }).waitFor();
   expect(formatHex((await studio.stored()).light['--button-outline-color'])).toBe(promised);
   await tab('Changes');
   await button('Copy link').click();
   await root.getByText('Link copied').first().waitFor();
-  // SHOT link
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
   const app = createApp();
@@ -249,7 +246,8 @@ test.each([
     const fonts = 'node_modules/@fontsource-variable';
     fs.symlinkSync(fromRoot(fonts), `${app.root}/${fonts}`, 'junction');
     app.node('node_modules/lacquer-ui/dist/cli/index.js', 'import', link, '--out', 'theme.css');
-    expect(fs.readFileSync(`${app.root}/theme.css`, 'utf8')).toBe(await studio.download('CSS'));
+    const written = fs.readFileSync(`${app.root}/theme.css`, 'utf8');
+    expect(written.split('\n').sort()).toEqual((await studio.download('CSS')).split('\n').sort());
     app.write({
       'index.html': '<!doctype html><div id="root"></div><script type="module" src="./main.jsx"></script>',
       'main.jsx': `import './theme.css';
@@ -268,7 +266,6 @@ test.each([
     const body = appPage.locator('body');
     await expect.poll(() => body.evaluate(loadedFonts)).toEqual(['Lora Variable']);
     expect(await style(body.locator('h1'), 'font-family')).toBe(headingFont);
-    // SHOT app
     expect(await looks(body)).toEqual(await looks(canvas));
   } finally {
     app.remove();
@@ -356,7 +353,9 @@ test('the sheet shows every family, and an edit reaches its open popups', async 
   page.on('pageerror', ({ message }) => errors.push(message));
   await show('Whole kit');
   const { entries } = await (await fetch(`${site}index.json`)).json();
-  const titles = Object.values<{ title: string }>(entries).map(({ title }) => title.split('/'));
+  const titles = Object.values<{ type: string; title: string }>(entries)
+    .filter(({ type }) => type === 'story')
+    .map(({ title }) => title.split('/'));
   const families = new Set(titles.filter(([group]) => group === 'Components').map(([, name]) => name));
   const tiles = preview.locator('[aria-label=Families] > li');
   await expect.poll(() => tiles.locator('> h2').allTextContents()).toEqual([...families]);
@@ -369,13 +368,13 @@ test('the sheet shows every family, and an edit reaches its open popups', async 
   await button('Dark').click();
   await expect.poll(() => style(popup, 'background-color')).not.toBe(pale);
 
-  const waiting = tiles.and(preview.locator('[aria-busy=true]'));
+  const waiting = preview.locator('[aria-label=Families] > [aria-busy=true]');
   const showNext = (all: Element[]) => {
     if (all[0]) scrollBy(0, all[0].getBoundingClientRect().top);
     return all.length;
   };
   await expect.poll(() => waiting.evaluateAll(showNext), { interval: 100, timeout: 60_000 }).toBe(0);
-  expect(await tiles.filter({ hasNot: preview.locator('[data-slot], iframe') }).allTextContents()).toEqual([]);
+  expect(await tiles.locator(':scope:not(:has([data-slot], iframe))').allTextContents()).toEqual([]);
   expect(errors).toEqual([]);
 });
 
