@@ -27,7 +27,7 @@ export function lacquer(): Plugin {
         resolve: {
           alias: [
             { find: /^lacquer-ui$/, replacement: fromRoot('src/index.ts') },
-            { find: /^lacquer-ui\/date$/, replacement: fromRoot('src/date.ts') },
+            { find: /^lacquer-ui\/(color|date)$/, replacement: fromRoot('src/$1.ts') },
             { find: /^lacquer-ui\/locales\/([\w-]+)$/, replacement: fromRoot('src/locales/$1.ts') },
             { find: /^lacquer-ui\/theming$/, replacement: fromRoot('src/theming/index.ts') },
             { find: /^lacquer-ui\/([\w-]+)$/, replacement: fromRoot('src/components/$1/index.ts') },

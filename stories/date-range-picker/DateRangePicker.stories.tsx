@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { open } from '../play.ts';
 import BasicExample from './examples/Basic.tsx';
 import ControlledExample from './examples/Controlled.tsx';
-import ShortcutsExample from './examples/Shortcuts.tsx';
+import PresetsExample from './examples/Presets.tsx';
 
 /** A start and an end date with a calendar in a popover. It takes DatePicker's props and parts. */
 const meta: Meta = {
@@ -21,8 +21,8 @@ export const Basic: StoryObj = {
 /** `value` and `onValueChange` keep `{ start, end }`, or `null`, in your state. */
 export const Controlled: StoryObj = { render: () => <ControlledExample /> };
 
-/** `footer` stands below the calendar. */
-export const Shortcuts: StoryObj = {
-  render: () => <ShortcutsExample />,
+/** `presets` stand beside the calendar. `months={2}` falls to one on a phone. */
+export const Presets: StoryObj = {
+  render: () => <PresetsExample />,
   play: open('click', ['date-picker-trigger', 'date-picker-popup']),
 };

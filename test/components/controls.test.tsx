@@ -38,7 +38,8 @@ import {
   Toggle,
   ToggleGroup,
 } from 'lacquer-ui';
-import { DateField, DatePicker, DateRangePicker, TimeField } from 'lacquer-ui/date';
+import { ColorPicker } from 'lacquer-ui/color';
+import { DateField, DatePicker, DateRangePicker, DateTimeField, DateTimePicker, TimeField } from 'lacquer-ui/date';
 import { createRef, useActionState, useEffect, useLayoutEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { Controller, useForm } from 'react-hook-form';
@@ -275,6 +276,19 @@ const controls = {
   DateField: dateRow(DateField, '2026-04-03', '2026-05-03'),
   TimeField: dateRow(TimeField, '14:30', '15:30'),
   DatePicker: dateRow(DatePicker, '2026-04-03', '2026-05-03'),
+  DateTimeField: dateRow(DateTimeField, '2026-04-03T14:30', '2026-05-03T14:30'),
+  DateTimePicker: {
+    ...dateRow(DateTimePicker, '2026-03-03T14:30:00+01:00', '2026-04-03T14:30:00+02:00'),
+    ui: (props) => <DateTimePicker timeZone="Europe/Paris" {...props} />,
+  },
+  ColorPicker: {
+    ui: (props) => <ColorPicker {...props} />,
+    start: '#123',
+    keys: '{End}4{Tab}',
+    initial: ['#123'],
+    changed: ['#11223344'],
+    role: 'textbox',
+  },
   DateRangePicker: {
     ...dateRow(DateRangePicker, '2026-04-03/2026-06-10', '2026-05-03/2026-06-10'),
     start: { start: '2026-04-03', end: '2026-06-10' },

@@ -174,7 +174,7 @@ describe('in a Field', () => {
     await page.getByText('Start').click();
     expect(document.activeElement).toBe(sections()[0]);
     await expect.element(page.getByRole('group', { name: 'Start' })).toBeVisible();
-    await expect.element(sections()[0]).toHaveAccessibleName(/^month,\s+Start$/);
+    await expect.element(sections()[0]).toHaveAccessibleName('month');
     await save();
     expect(document.activeElement).toBe(sections()[0]);
     await expect.element(sections()[0]).toHaveAccessibleDescription('Any weekday. Enter a date.');

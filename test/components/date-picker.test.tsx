@@ -20,6 +20,7 @@ import {
   onCleanup,
   querySlot,
   resize,
+  takeWarnings,
   tap,
 } from '../support/index.ts';
 
@@ -56,10 +57,53 @@ test('the keyboard alone opens, chooses and comes back, with no blur until it le
   await expect.poll(focusedDay).toBe('2026-04-15');
   await userEvent.keyboard('{ArrowDown}{Enter}');
   await closed();
-  await expect.element(page.getByRole('button', { name: 'Due Choose date' })).toHaveFocus();
+  await expect.element(page.getByRole('button', { name: 'Choose date' })).toHaveFocus();
   expect([shown(), onBlur.mock.calls]).toEqual(['04/22/2026', []]);
   await userEvent.tab();
   expect(onBlur).toHaveBeenCalledOnce();
+});
+
+test('the label is said once, by the group', () => {
+  render(
+    <Field>
+      <FieldLabel>Due</FieldLabel>
+      <DatePicker defaultValue="2026-04-15" />
+    </Field>,
+  );
+  expect(getSlot('date-picker-root')).toHaveAccessibleName('Due');
+  expect(sections()[0]).not.toHaveAccessibleDescription();
+  [...sections(), getSlot('date-picker-trigger')].forEach((stop, index) =>
+    expect(stop).toHaveAccessibleName(['month', 'day', 'year', 'Choose date'][index]),
+  );
+});
+
+test.each(['keyboard', 'pointer'])('after a choice by %s, focus is back before the popup has gone', async (by) => {
+  const lingering = { popup: { style: { transition: 'opacity 100s' } } };
+  const { rerender } = render(<Due defaultOpen />);
+  await findSlot('date-picker-popup');
+  await expect.poll(focusedDay).toBe('2026-04-15');
+  rerender(<Due defaultOpen slotProps={lingering} />);
+  await (by === 'keyboard' ? userEvent.keyboard('{ArrowRight}{Enter}') : clickAt(day('2026-04-16')));
+  await expect.element(getSlot('date-picker-trigger')).toHaveFocus();
+  expect([shown(), getSlot('date-picker-popup').isConnected]).toEqual(['04/16/2026', true]);
+  await expect
+    .element(page.getByRole('log').getByText('Selected Date: Thursday, April 16, 2026').last())
+    .toBeInTheDocument();
+});
+
+test('a preset may empty the picker, and one that is no date is named and disabled', async () => {
+  const presets = [
+    { label: 'None', value: null },
+    { label: 'Soon', value: 'soon' },
+  ];
+  render(<Due defaultOpen presets={presets} />);
+  await expect.element(page.getByRole('button', { name: 'Soon' })).toBeDisabled();
+  await page.getByRole('button', { name: 'None' }).click();
+  await closed();
+  expect([shown(), takeWarnings().join()]).toEqual([
+    'mm/dd/yyyy',
+    expect.stringContaining('`presets[1].value` is "soon"'),
+  ]);
 });
 
 test('tabbing out of the calendar leaves the control', async () => {

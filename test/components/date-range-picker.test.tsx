@@ -45,7 +45,7 @@ test('typing runs from the start into the end, and both are submitted', async ()
   const { onFormSubmit, onValueChange } = renderTrip();
   await typeInto(0, '0403202604102026{Enter}');
   expect([onValueChange.mock.calls, onFormSubmit.mock.calls, formData()]).toEqual([[[trip]], [[submitted]], submitted]);
-  await expect.element(sections()[3]).toHaveAccessibleName(/^month, End date,\s+Trip$/);
+  await expect.element(sections()[3]).toHaveAccessibleName('month, End date');
 });
 
 test('the keyboard chooses a range in the calendar', async () => {

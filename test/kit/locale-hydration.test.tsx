@@ -10,7 +10,8 @@ import {
   SliderValue,
   Theme,
 } from 'lacquer-ui';
-import { Calendar, DateRangePicker, TimeField } from 'lacquer-ui/date';
+import { ColorPicker } from 'lacquer-ui/color';
+import { Calendar, DateRangePicker, DateTimePicker, TimeField } from 'lacquer-ui/date';
 import type { ReactNode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -105,6 +106,9 @@ test('dates hydrate when the server has other words, and a field takes the brows
       <TimeField aria-label="From" defaultValue="16:45" />
       <DateRangePicker aria-label="Stay" />
       <Calendar aria-label="Day" defaultValue="2026-09-01" />
+      <Calendar aria-label="Days" defaultValue="2026-09-01" months={2} />
+      <DateTimePicker aria-label="At" timeZone="America/New_York" defaultValue="2026-11-01T06:30:00Z" />
+      <ColorPicker aria-label="Tint" defaultValue="oklch(0.6 0.1 200)" />
     </Theme>
   );
   const reword = () => {
@@ -120,7 +124,7 @@ test('a field hydrates when the server has its sections in another order', async
   const reorder = () => changeParts((parts) => parts.filter((part) => part.value.trim()).reverse());
   await hydrate(<TimeField aria-label="From" defaultValue="16:45" />, reorder);
   await expect.poll(shown).toBe('04:45 PM');
-  expect(sections().map((one) => one.ariaLabel)).toEqual(['hour, From', 'minute, From', 'AM/PM, From']);
+  expect(sections().map((one) => one.ariaLabel)).toEqual(['hour', 'minute', 'AM/PM']);
 });
 
 test('a calendar hydrates when the server starts the week on another day', async () => {

@@ -18,7 +18,7 @@ test.each([
   const modules = Object.entries({ ui: 'lacquer-ui', react: 'react', server: 'react-dom/server' });
   const script = [
     ...modules.map(([name, id]) => `const ${name} = ${load}('${id}')`),
-    ...[...listFamilies(), 'date']
+    ...[...listFamilies(), 'color', 'date']
       .filter((family) => load !== 'require' || !onEsmOnly.includes(family))
       .map((family) => `${load}('lacquer-ui/${family}')`),
     renderButton,

@@ -10,7 +10,7 @@ import { options as flags } from '../../src/cli/options.ts';
 const entries = Object.fromEntries(
   listFamilies().map((family) => [family, fromRoot(`src/components/${family}/index.ts`)]),
 );
-for (const other of ['index.ts', 'date.ts', 'theming/index.ts']) {
+for (const other of ['index.ts', 'color.ts', 'date.ts', 'theming/index.ts']) {
   if (fs.existsSync(fromRoot('src', other))) entries[other.split(/[./]/)[0]] = fromRoot('src', other);
 }
 const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(read('tsconfig.json')).compilerOptions, fromRoot());
@@ -67,7 +67,7 @@ function describeExport(exported) {
 }
 
 // A line may be added. Removing or changing one breaks a released program.
-test.each(Object.keys(entries).filter((name) => name !== 'index' && name !== 'date'))(
+test.each(Object.keys(entries).filter((name) => !['index', 'color', 'date'].includes(name)))(
   'the public surface of %s is as committed',
   async (name) => {
     const own = variables.filter(({ family }) => family === (name === 'theme' ? 'global' : name));

@@ -11,12 +11,12 @@ import {
   type RangeControlProps,
 } from '../date-field/family.js';
 import { DateBody, RangeBody, type BodyProps } from './CalendarBody.js';
-import type { CalendarStyling, WeekProps } from './slots.js';
+import type { CalendarStyling, ViewProps } from './slots.js';
 import styles from './calendar.module.css';
 
-export interface CalendarProps extends DateControlProps<string>, WeekProps, CalendarStyling {}
+export interface CalendarProps extends DateControlProps<string>, ViewProps, CalendarStyling {}
 
-export interface RangeCalendarProps extends RangeControlProps, WeekProps, CalendarStyling {}
+export interface RangeCalendarProps extends RangeControlProps, ViewProps, CalendarStyling {}
 
 /** With no date to show, a calendar opens on today's month, which only the browser knows. */
 function OnceMonthIsKnown({ children }: { children: ReactNode }): ReactNode {
@@ -27,14 +27,14 @@ function OnceMonthIsKnown({ children }: { children: ReactNode }): ReactNode {
 function calendar(
   Body: ComponentType<BodyProps>,
   range: boolean,
-  { classNames, slotProps, firstDayOfWeek, ...props }: CalendarProps | RangeCalendarProps,
+  { classNames, slotProps, firstDayOfWeek, months, ...props }: CalendarProps | RangeCalendarProps,
   ref: Ref<HTMLDivElement>,
 ): ReactElement {
   const root = merge({ className: styles.root }, props) as AnyControlProps;
   return (
     <DateControl {...root} family="calendar" format={dateFormat} range={range} rootRef={ref}>
       <OnceMonthIsKnown>
-        <Body styling={{ classNames, slotProps }} firstDayOfWeek={firstDayOfWeek} />
+        <Body styling={{ classNames, slotProps }} {...{ firstDayOfWeek, months }} />
       </OnceMonthIsKnown>
     </DateControl>
   );

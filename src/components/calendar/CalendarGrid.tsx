@@ -1,5 +1,5 @@
 'use client';
-import { isSameDay, isToday, type CalendarDate } from '@internationalized/date';
+import { endOfMonth, isSameDay, isSameMonth, isToday, type CalendarDate } from '@internationalized/date';
 import { useRef, type ReactElement } from 'react';
 import { useCalendarCell, useCalendarGrid } from 'react-aria/useCalendar';
 import { Element } from '../../core/element.js';
@@ -7,7 +7,7 @@ import { innerSlots } from '../../core/slot.js';
 import { useHydrated } from '../../core/use-hydrated.js';
 import { localeText } from '../../shared/text/locale-text.js';
 import { dateFormat } from '../date-field/family.js';
-import type { AnyCalendarState } from './state.js';
+import type { AnyCalendarState, MonthPlace } from './state.js';
 import { weeksOf } from './limits.js';
 import type { CalendarDayState, CalendarStyling, WeekProps } from './slots.js';
 import styles from './calendar.module.css';
@@ -50,8 +50,17 @@ function Day({ date, state, styling }: Props & { date: CalendarDate }): ReactEle
   return <Element tag="td" props={inner('cell', styles.cell, cell.cellProps, { children })} state={place} />;
 }
 
-export function CalendarGrid({ state, styling, firstDayOfWeek }: Props & WeekProps): ReactElement {
-  const { gridProps, headerProps, weekDays, weeksInMonth } = useCalendarGrid({ firstDayOfWeek }, state);
+export function CalendarGrid({
+  state,
+  styling,
+  firstDayOfWeek,
+  ...place
+}: Props & WeekProps & MonthPlace): ReactElement {
+  const startDate = state.visibleRange.start.add({ months: place.index });
+  const options = { firstDayOfWeek, startDate, endDate: endOfMonth(startDate) };
+  const { gridProps, headerProps, weekDays, weeksInMonth } = useCalendarGrid(options, state);
+  // Beside another month, a day must not show twice.
+  const shows = (date: CalendarDate): boolean => place.months === 1 || isSameMonth(date, startDate);
   const inner = innerSlots('calendar', styling);
   const children = (
     <>
@@ -63,10 +72,10 @@ export function CalendarGrid({ state, styling, firstDayOfWeek }: Props & WeekPro
         </tr>
       </thead>
       <tbody>
-        {weeksOf(state, weeksInMonth).map((dates, week) => (
+        {weeksOf(state, startDate, weeksInMonth).map((dates, week) => (
           <tr key={week}>
             {dates.map((date, index) =>
-              date ? <Day key={index} {...{ date, state, styling }} /> : <td key={index} />,
+              date && shows(date) ? <Day key={index} {...{ date, state, styling }} /> : <td key={index} />,
             )}
           </tr>
         ))}

@@ -3,28 +3,34 @@ import { endOfMonth, startOfMonth, type CalendarDate } from '@internationalized/
 import type { ChangeEvent, PointerEvent, ReactElement } from 'react';
 import { useCalendarMonthPicker, type CalendarAria } from 'react-aria/useCalendar';
 import { Element } from '../../core/element.js';
+import { merge } from '../../core/merge.js';
 import { innerSlots } from '../../core/slot.js';
 import { localeText } from '../../shared/text/locale-text.js';
 import { buttonLook } from '../../shared/control/button-look.js';
 import { useControl } from '../date-field/family.js';
 import { ChevronLeftIcon, ChevronRightIcon } from '../icons/index.js';
 import type { CalendarStyling } from './slots.js';
-import type { AnyCalendarState } from './state.js';
+import type { AnyCalendarState, MonthPlace, Showing } from './state.js';
 import { useYears } from './use-years.js';
 import styles from './calendar.module.css';
 
-interface Props {
-  state: AnyCalendarState;
+interface Props extends MonthPlace {
+  state: AnyCalendarState & Showing;
   aria: CalendarAria;
   styling: CalendarStyling;
 }
 
 /** The buttons that step by a month, and the lists that jump to any month and year. */
-export function CalendarHeader({ state, aria, styling }: Props): ReactElement {
+export function CalendarHeader({ state, aria, styling, index, months: count }: Props): ReactElement {
   const { messages, locale } = useControl('Calendar');
   const inner = innerSlots('calendar', styling);
-  const months = useCalendarMonthPicker({ format: 'short' }, state);
-  const years = useYears(state, locale);
+  const listed = {
+    ...state,
+    focusedDate: count > 1 ? state.visibleRange.start.add({ months: index }) : state.focusedDate,
+    setFocusedDate: (date: CalendarDate) => state.showFirst(date.subtract({ months: index })),
+  };
+  const months = useCalendarMonthPicker({ format: 'short' }, listed);
+  const years = useYears(listed, locale);
   const { minValue, maxValue } = state;
   const isOutOfBounds = (month: CalendarDate): boolean =>
     Boolean(
@@ -32,6 +38,12 @@ export function CalendarHeader({ state, aria, styling }: Props): ReactElement {
     );
 
   function step(name: 'previous' | 'next', Icon: typeof ChevronLeftIcon): ReactElement {
+    // Between two months, an unseen one keeps the lists centred.
+    if (index !== (name === 'next' ? count - 1 : 0)) {
+      return (
+        <span {...merge(buttonLook('ghost', 'icon-sm'), { className: styles.step })} style={{ visibility: 'hidden' }} />
+      );
+    }
     const { isDisabled, 'aria-label': label } = name === 'next' ? aria.nextButtonProps : aria.prevButtonProps;
     const own = {
       type: 'button',

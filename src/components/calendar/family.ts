@@ -1,3 +1,3 @@
-// What Calendar lends to its kin: DatePicker and DateRangePicker.
+// What Calendar lends to its kin: the pickers.
 export { DateBody, RangeBody, type BodyProps } from './CalendarBody.js';
-export type { CalendarSlots, CalendarStyling, WeekProps } from './slots.js';
+export type { CalendarSlots, CalendarStyling, ViewProps } from './slots.js';

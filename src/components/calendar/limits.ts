@@ -28,16 +28,18 @@ export function useBounds({ min, max, locale, disabled }: Control): Bounds {
   }, [min, max, locale, disabled]);
 }
 
-/** Whether a search for unavailable days, which goes a month each way, could run off the calendar from this month. */
-export function isNearEdge(date: CalendarDate | null): boolean {
-  return [-1, 1].some((way) => date && isSameDay(date.add({ months: 2 * way }), date.add({ months: 3 * way })));
+/** Whether a search for unavailable days, which goes `months` each way, could run off the calendar from this month. */
+export function isNearEdge(date: CalendarDate | null, months: number): boolean {
+  return [-1, 1].some(
+    (way) => date && isSameDay(date.add({ months: 2 * months * way }), date.add({ months: (2 * months + 1) * way })),
+  );
 }
 
 /** The days of each row. At the ends of the calendar, React Aria repeats a week or goes on into 1 BC. */
-export function weeksOf(state: AnyCalendarState, length: number): (CalendarDate | null)[][] {
+export function weeksOf(state: AnyCalendarState, month: CalendarDate, length: number): (CalendarDate | null)[][] {
   let last = '0000-12-31';
   return Array.from({ length }, (_, week) =>
-    state.getDatesInWeek(week).map((date) => {
+    state.getDatesInWeek(week, month).map((date) => {
       const text = date && dateFormat.print(date);
       if (!text || text <= last) return null;
       last = text;

@@ -22,6 +22,8 @@ export interface CalendarDayState {
 export interface CalendarSlots {
   /** Holds the header and the grid. */
   body: ElementSlot<'div'>;
+  /** Holds one month's header and grid, when there are several `months`. */
+  panel: ElementSlot<'div'>;
   /** The row of buttons and lists above the grid. */
   header: ElementSlot<'div'>;
   /** Goes back a month. */
@@ -45,6 +47,14 @@ export interface CalendarSlots {
 export interface WeekProps {
   /** The day in the first column. The locale decides by default. */
   firstDayOfWeek?: 'sun' | 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat';
+}
+
+export interface ViewProps extends WeekProps {
+  /**
+   * How many months stand side by side. A window too narrow for them shows fewer, and a phone one.
+   * @default 1
+   */
+  months?: number;
 }
 
 export type CalendarStyling = SlotStyling<CalendarSlots>;

@@ -2,6 +2,7 @@
 import { DateFormatter, isSameYear, type CalendarDate } from '@internationalized/date';
 import { useMemo } from 'react';
 import type { useCalendarYearPicker } from 'react-aria/useCalendar';
+import { nameOfUnit } from '../date-field/family.js';
 import type { AnyCalendarState } from './state.js';
 
 /** A century each way reaches any date of birth. */
@@ -22,10 +23,7 @@ function walk({ focusedDate }: AnyCalendarState, step: 1 | -1, bound?: CalendarD
 /** The list of years. React Aria's own never returns once it reaches the calendar's last year. */
 export function useYears(state: AnyCalendarState, locale: string): ReturnType<typeof useCalendarYearPicker> {
   const [formatter, label] = useMemo(
-    () => [
-      new DateFormatter(locale, { year: 'numeric', timeZone: 'UTC' }),
-      new Intl.DisplayNames(locale, { type: 'dateTimeField' }).of('year')!,
-    ],
+    () => [new DateFormatter(locale, { year: 'numeric', timeZone: 'UTC' }), nameOfUnit('year', locale)],
     [locale],
   );
   const earlier = walk(state, -1, state.minValue as CalendarDate);

@@ -6,10 +6,10 @@ import { useElement } from '../../core/element.js';
 import { merge } from '../../core/merge.js';
 import { slot } from '../../core/slot.js';
 import { delegateFocus } from '../../shared/control/delegate-focus.js';
+import { useFocusEdges } from '../../shared/control/use-focus-edges.js';
 import { ControlContext, type Control, type ControlModel } from './context.js';
 import type { AnyControlProps, DateControlState } from './props.js';
 import { useFieldInput, type InputProps } from './use-field-input.js';
-import { useFocusEdges } from './use-focus-edges.js';
 import styles from './date-field.module.css';
 
 const focusRef = delegateFocus(

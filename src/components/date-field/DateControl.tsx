@@ -6,7 +6,7 @@ import { useTheme } from '../../core/theme-context.js';
 import { useLocaleFor } from './calendar-system.js';
 import type { ControlModel } from './context.js';
 import { ControlRoot } from './ControlRoot.js';
-import { readProp, type Format } from './format.js';
+import { dayOf, readProp, type Format } from './format.js';
 import type { AnyControlProps } from './props.js';
 import { useEnds } from './use-ends.js';
 import { validate, type Rules } from './validate.js';
@@ -49,7 +49,7 @@ export function DateControl({
     bounds.min && bounds.min > '2000' ? bounds.min : null,
     bounds.max && bounds.max < '2000' ? bounds.max : null,
   ];
-  const inView = format.kind === 'date' ? [...state.ends, reference, ...far] : [];
+  const inView = format.kind === 'time' ? [] : [...state.ends, reference, ...far].map((text) => text && dayOf(text));
   const rules: Rules = {
     format,
     ...bounds,

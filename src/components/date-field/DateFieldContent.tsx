@@ -17,6 +17,7 @@ import { DateFieldSection, type DateSection } from './DateFieldSection.js';
 import { useSections } from './use-sections.js';
 import { useServed } from './use-served.js';
 import { useTyping } from './use-typing.js';
+import { ZoneSection } from './ZoneSection.js';
 import styles from './date-field.module.css';
 
 export interface DateFieldContentProps extends Omit<ElementProps<'div'>, 'children'> {
@@ -37,21 +38,25 @@ function End({ index, contentRef, children }: EndProps): ReactElement {
   const own = useSections(control, index);
   const key = [control.locale, ...Object.values(control.format.sections), control.ends[index], control.reference];
   const [segments, served] = useServed(key.join(), own.segments);
-  const state = { ...own, segments };
-  const endName = [messages.startDate ?? 'Start date', messages.endDate ?? 'End date'][index];
-  const names = [control.ends.length > 1 && endName, aria['aria-label']].filter(Boolean).join(', ');
+  const endNames = [messages.startDate ?? 'Start date', messages.endDate ?? 'End date'];
+  const endName = control.ends.length > 1 ? endNames[index] : undefined;
+  const state = { ...own, segments, endName, describedBy: aria['aria-describedby'] };
+  const names = [endName, aria['aria-label']].filter(Boolean).join(', ');
   // React Aria warns of a missing name, and a FieldLabel's arrives only after the first render.
   const label = names || (aria['aria-labelledby'] ? undefined : ' ');
   const { fieldProps } = useDateField({ ...aria, 'aria-label': label }, state, contentRef);
   // The control's root is the group.
   const behaviour = Object.entries(fieldProps).filter(([key]) => !/^(role|id|aria-.*)$/.test(key));
+  // A time that does not fit beside its date takes a second line.
+  const wrapping = control.format.kind === 'dateTime' ? { style: { whiteSpace: 'pre-wrap' as const } } : undefined;
   return (
-    <span {...slot('date-field-value', undefined, Object.fromEntries(behaviour), served)}>
+    <span {...slot('date-field-value', undefined, Object.fromEntries(behaviour), served, wrapping)}>
       <SectionsContext.Provider value={state}>
         {state.segments.map((section, at) => (
           <Fragment key={at}>{children(section)}</Fragment>
         ))}
       </SectionsContext.Provider>
+      {control.format.zone && <ZoneSection zone={control.format.zone} />}
     </span>
   );
 }

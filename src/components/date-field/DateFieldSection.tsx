@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, useContext, useRef } from 'react';
+import { useLocale } from 'react-aria/I18nProvider';
 import { useDateSegment } from 'react-aria/useDateField';
 import type { DateSegment } from 'react-stately/useDateFieldState';
 import { useElement, type ElementProps } from '../../core/element.js';
@@ -7,6 +8,7 @@ import { slot } from '../../core/slot.js';
 import { useHydrated } from '../../core/use-hydrated.js';
 import { localeText } from '../../shared/text/locale-text.js';
 import { innerInputLook } from '../../shared/control/input-look.js';
+import { nameOfUnit } from './calendar-system.js';
 import { SectionsContext } from './context.js';
 import styles from './date-field.module.css';
 
@@ -46,6 +48,14 @@ export const DateFieldSection = forwardRef<HTMLSpanElement, DateFieldSectionProp
   const own = { ...localeText, ref: ownRef, children: section.text.replace(/\u202f/g, ' ') };
   // Hydration would leave the server's words in it.
   if (!useHydrated()) segmentProps['aria-valuetext'] = undefined;
+  const { locale } = useLocale();
+  // The group says the label, once. On iOS, where sections are textboxes, VoiceOver passes over groups.
+  if (segmentProps.role === 'spinbutton') {
+    segmentProps['aria-label'] = [nameOfUnit(section.type, locale), state.endName].filter(Boolean).join(', ');
+    segmentProps['aria-labelledby'] = undefined;
+  }
+  // React Aria adds the whole value, which would be read out again at every step.
+  segmentProps['aria-describedby'] &&= state.describedBy;
   const look = section.type === 'literal' ? undefined : innerInputLook;
   return useElement('span', slot('date-field-section', styles.section, look, segmentProps, own, props, { ref }), {
     type: section.type,

@@ -14,6 +14,11 @@ export function calendarOf(locale: string): Calendar {
   return createCalendar(new DateFormatter(locale).resolvedOptions().calendar as CalendarIdentifier);
 }
 
+/** The locale's word for a unit, such as `month`. */
+export function nameOfUnit(unit: string, locale: string): string {
+  return new Intl.DisplayNames(locale, { type: 'dateTimeField' }).of(unit)!;
+}
+
 /** A day in another calendar, or `null` if that has no such year, where React Aria would take another day. */
 export function inCalendar(text: string, calendar: Calendar): CalendarDate | null {
   const date = dateFormat.parse(text);

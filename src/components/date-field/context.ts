@@ -26,7 +26,10 @@ export const ControlContext = createContext<Control | null>(null);
 export function useControl(part: string): Control {
   const control = useContext(ControlContext);
   if (control) return control;
-  throw new Error(`Lacquer: ${part} must be inside a DateField, TimeField, DatePicker or DateRangePicker.`);
+  throw new Error(`Lacquer: ${part} must be inside a DateField, TimeField, DateTimeField or one of the pickers.`);
 }
 
-export const SectionsContext = createContext<DateFieldState | null>(null);
+/** `endName` says which end of a range the sections hold. */
+export const SectionsContext = createContext<(DateFieldState & { endName?: string; describedBy?: string }) | null>(
+  null,
+);

@@ -28,7 +28,10 @@ export interface DateControlState {
 
 export type DateMessages = Pick<
   ThemeMessages,
-  Extract<keyof ThemeMessages, `date${string}` | `time${string}` | `${string}Date` | `${string}Month` | 'clear'>
+  Extract<
+    keyof ThemeMessages,
+    `date${string}` | `time${string}` | `${string}Date` | `${string}Month` | 'chooseDateTime' | 'clear'
+  >
 >;
 
 export interface ValueControlProps<Value> extends Omit<

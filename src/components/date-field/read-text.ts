@@ -144,7 +144,7 @@ export function readTime(pasted: string, locale: string): string | null {
   const period = findPeriod(text, locale);
 
   // An unknown word may mean "in the evening".
-  const fillers = [{ hour: 'numeric' } as const, { timeStyle: 'full' } as const]
+  const fillers = ([{ hour: 'numeric' }, { timeStyle: 'full' }, { dateStyle: 'long', timeStyle: 'short' }] as const)
     .flatMap((options) => partsOf(locale, options))
     .flatMap((part) => (part.type === 'literal' ? wordsOf(part.value) : []));
   const doubtful = wordsOf(rest).some((word) => word !== 'h' && !fillers.includes(word));
@@ -152,4 +152,50 @@ export function readTime(pasted: string, locale: string): string | null {
   if (hour > 23 || minute > 59 || second > 59) return null;
   const hours = period === undefined ? hour : (hour % 12) + period;
   return [hours, minute, second].map((unit) => String(unit).padStart(2, '0')).join(':');
+}
+
+/** A date and a time as they were written. One of them may be missing. */
+export interface WrittenDateTime {
+  date?: WrittenDate;
+  time?: string;
+  /** Such as `+02:00` or `z`. */
+  offset?: string;
+  /** A zone's abbreviation, such as `est`. */
+  zoneName?: string;
+}
+
+/** The date and the time in pasted text, in either order, or whichever of them stands alone. */
+export function readDateTime(pasted: string, locale: string): WrittenDateTime {
+  if (pasted.length > 200) return {};
+  // JavaScript's own text for a date ends with the zone's name in brackets.
+  const text = tidy(pasted).replace(/\(\D{8,}\)\s*$/, '');
+  function both(dateText: string, timeText: string): WrittenDateTime | null {
+    const date = readDate(dateText, locale);
+    if (!date) return null;
+    const [zone = '', offset, zoneName] =
+      /(?:utc|gmt)?\s?(?<=[\d\sct])(?<=:.*)(z|[+-]\d\d(?::?\d\d)?)(?:\[.+\])?\s*$|\s([a-z]{2,4}t|utc)\s*$/.exec(
+        timeText,
+      ) ?? [];
+    const time = readTime(timeText.slice(0, timeText.length - zone.length).replace(/^t/, ''), locale);
+    if (!time) return null;
+    return /^(utc|gmt)$/.test(zoneName) ? { date, time, offset: 'z' } : { date, time, offset, zoneName };
+  }
+  for (const { index, 0: digits } of text.matchAll(/\d+/g)) {
+    const [head, tail] = [text.slice(0, index + digits.length), text.slice(index + digits.length)];
+    const found =
+      both(head, tail) ?? (clock.test(text.slice(0, index)) && both(text.slice(index), text.slice(0, index)));
+    if (found) return found;
+  }
+  const date = clock.test(text) ? null : readDate(text, locale);
+  if (date) return { date };
+  return /\d[/-]\d|\d{4}\D+\d/.test(text) ? {} : { time: readTime(text, locale) ?? undefined };
+}
+
+/** What to type into each section for a time such as `14:30:00`. */
+export function keysOfTime(time: string, locale: string, hour12: boolean): Record<string, string> {
+  const [hour, minute, second] = time.split(':');
+  if (!hour12) return { hour, minute, second };
+  const parts = partsOf(locale, { hour: 'numeric', hour12 }, new Date(Number(hour) * 3_600_000));
+  const get = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
+  return { hour: get('hour'), minute, second, dayPeriod: get('dayPeriod') };
 }

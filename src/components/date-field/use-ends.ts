@@ -39,8 +39,8 @@ function toEnds(format: Format, range: boolean, prop: string, value: unknown): E
   );
 }
 
-function toValue([start, end]: End[]): Ends['value'] {
-  if (end === undefined) return start;
+function valueOf({ zone }: Format, [start, end]: End[]): Ends['value'] {
+  if (end === undefined) return start && zone?.isSkipped(start) ? null : start;
   return start && end ? { start, end } : null;
 }
 
@@ -54,8 +54,9 @@ export function useEnds(
   );
   const given = toEnds(format, range, value === undefined ? 'defaultValue' : 'value', current);
   const text = given.join();
+  const toValue = (some: End[]): Ends['value'] => valueOf(format, some);
 
-  // A range with one end is no value, so that end waits here for the other.
+  // A range with one end is no value, so that end waits here for the other. So does a time that the clocks skip.
   const [half, setHalf] = useState<End[]>();
   const [lastText, setLastText] = useState(text);
   if (text !== lastText) {
@@ -102,7 +103,9 @@ export function useEnds(
       setDrafts((last) => (last[index] === draft ? last : last.map((old, at) => (at === index ? draft : old)))),
     setValue(next) {
       dropDrafts();
-      commit(toEnds(format, range, 'setValue()', next));
+      const nextEnds = toEnds(format, range, 'setValue()', next);
+      if (!range && nextEnds[0] && !toValue(nextEnds)) setHalf(nextEnds);
+      commit(nextEnds);
     },
   };
   return [state, merge({ ref: valueRef }, { ref: resetRef }).ref];

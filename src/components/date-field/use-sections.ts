@@ -62,11 +62,11 @@ export function useSections(control: Control, index: number): DateFieldState {
       if (date && isShort(date)) return setSource({ ...source, date });
       if (end === null) setSource({ ...source, date: null });
       control.setDraft(index, undefined);
-      control.setEnd(index, date && format.print(date));
+      control.setEnd(index, date && format.print(date, source.lastWhole));
     },
   });
 
-  const held = source.date && format.print(source.date);
+  const held = source.date && format.print(source.date, source.lastWhole);
   const shown = inspect(state, isShort);
   const draft = shown === 'empty' || shown === 'whole' ? undefined : shown;
   const lastShown = useRef(shown);

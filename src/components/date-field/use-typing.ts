@@ -3,7 +3,8 @@ import { useEffect, useRef, type DOMAttributes, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import { asciiDigits } from '../../shared/text/digits.js';
 import type { Control } from './context.js';
-import { readDates, readTime, type WrittenDate } from './read-text.js';
+import { combine, dayOf, readProp, timeOf } from './format.js';
+import { keysOfTime, readDates, readDateTime, readTime, type WrittenDate } from './read-text.js';
 
 const editable = '[data-type][contenteditable="true"]';
 
@@ -47,18 +48,51 @@ export function useTyping(control: Control, contentRef: RefObject<HTMLElement | 
     ended.current = key;
   }
 
-  /** Leaves 31 February in the sections, as if typed. The year, 0 at first, keeps the steps on the way from being dates. */
-  function typeOut(date: WrittenDate, end: Element): void {
+  const hasPeriod = (): boolean => sections().some((one) => one.dataset.type === 'dayPeriod');
+
+  /** Fills sections as if by typing, with what is no value yet. */
+  function typeOut(entries: [type: string, keys: string | number][], end: Element): void {
     const start = focused();
-    const { year, month, day } = date;
-    for (const [type, digits] of [['year', 0], ...Object.entries({ month, day, year })]) {
-      end.querySelector<HTMLElement>(`[data-type="${type}"]`)?.focus();
-      [...String(digits)].forEach(press);
+    const typed = clock.current;
+    for (const [type, keys] of entries) {
+      const section = end.querySelector<HTMLElement>(`[data-type="${type}"]`);
+      if (!section) continue;
+      section.focus();
+      (type === 'dayPeriod' ? [String(keys)] : [...String(keys)]).forEach(press);
     }
     start?.focus();
+    clock.current = typed;
+  }
+
+  /** Leaves 31 February in the sections. The year, 0 at first, keeps the steps on the way from being dates. */
+  function typeDate({ year, month, day }: WrittenDate, end: Element): void {
+    typeOut([['year', 0], ...Object.entries({ month, day, year })], end);
+  }
+
+  /** A date alone, or a time alone, leaves the other as it is. */
+  function enterDateTime(text: string): void {
+    const { date, time, offset, zoneName } = readDateTime(text, locale);
+    if (!date && !time) return control.setRefused(true);
+    const [before] = control.ends;
+    const day = date ? date.value : before && dayOf(before);
+    const hours = time ?? (before && timeOf(before));
+    if (day && hours) {
+      const next = offset
+        ? readProp(format, 'pasted', `${day}T${hours}${offset}`)
+        : combine(format, day, hours, before);
+      // Abbreviations are ambiguous, so only the zone's own is understood.
+      const { zone } = format;
+      const named = (one?: string | null): boolean =>
+        !zone || !zoneName || [locale, 'en'].some((tag) => one && zone.name(one, tag).toLowerCase() === zoneName);
+      const found = next && [next, zone?.twin(next)].find(named);
+      return found ? control.setValue(found) : control.setRefused(true);
+    }
+    if (date) typeDate(date, contentRef.current!);
+    if (time) typeOut(Object.entries(keysOfTime(time, locale, hasPeriod())), contentRef.current!);
   }
 
   function enterWhole(text: string, section: HTMLElement): void {
+    if (format.kind === 'dateTime') return enterDateTime(text);
     if (format.kind === 'time') {
       const time = readTime(text, locale);
       return time ? control.setValue(time) : control.setRefused(true);
@@ -70,14 +104,13 @@ export function useTyping(control: Control, contentRef: RefObject<HTMLElement | 
     if (start && end && ends.length > 1) control.setValue({ start, end });
     else if (dates.length !== 1) control.setRefused(true);
     else if (start) control.setEnd(index, start);
-    else typeOut(dates[0], ends[index]);
+    else typeDate(dates[0], ends[index]);
   }
 
   /** A 12-hour field would take the keys of 14:30 for 4:30, and those of 20:30 for 2:00. */
   function followClock(key: string, section: HTMLElement): void {
     const keys = (clock.current += key);
-    const hasPeriod = sections().some((one) => one.dataset.type === 'dayPeriod');
-    if (hasPeriod && of24Hours.test(keys)) enterWhole(keys.replace(/^(..)\D?/, '$1:'), section);
+    if (hasPeriod() && of24Hours.test(keys)) enterWhole(keys.replace(/^(..)\D?/, '$1:'), section);
   }
 
   function enter(text: string): void {
@@ -90,7 +123,9 @@ export function useTyping(control: Control, contentRef: RefObject<HTMLElement | 
     if (keys.length === 1 || (type === 'year' ? /^\d{2,4}$/ : /^\d\d$/).test(digits)) keys.forEach(press);
     else if ((type === 'dayPeriod' || type === 'era') && !/\d/.test(digits)) press(keys.join(''));
     else enterWhole(text, section);
-    if (keys.length === 1) followClock(digits, section);
+    // The key that ends a year, and the separators after it, are no part of the time.
+    const early = /^(year|month|day)$/.test(type!) || (!clock.current && separator.test(digits));
+    if (keys.length === 1 && !early) followClock(digits, section);
   }
 
   useEffect(() => {
@@ -110,7 +145,9 @@ export function useTyping(control: Control, contentRef: RefObject<HTMLElement | 
   return {
     onFocus({ target }) {
       ended.current = '';
-      if (target.dataset.type === 'hour') clock.current = '';
+      const { type = '' } = target.dataset;
+      if (type === 'hour') clock.current = '';
+      else if (/^(year|month|day)$/.test(type)) clock.current = '-';
     },
     // React Aria takes Space for a press on the field, so it never becomes input.
     onKeyDownCapture(event) {

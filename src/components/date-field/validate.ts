@@ -1,4 +1,4 @@
-import { dateFormat, display, type Format } from './format.js';
+import { dateFormat, dayOf, display, isBefore, nouns, type Format } from './format.js';
 import type { DateMessages } from './props.js';
 
 /** Why sections that hold something hold no value. */
@@ -44,7 +44,7 @@ function hasUnavailableDay([start, end = start]: string[], { isDateUnavailable, 
 }
 
 function findReason(ends: (string | null)[], drafts: (Draft | undefined)[], rules: Rules): Reason | undefined {
-  const { min, max } = rules;
+  const { format, min, max } = rules;
   const given = ends.filter((end) => end !== null);
   if (drafts.includes('impossible')) return 'impossible';
   if (drafts.includes('incomplete')) return 'incomplete';
@@ -52,23 +52,23 @@ function findReason(ends: (string | null)[], drafts: (Draft | undefined)[], rule
   if (given.length < ends.length) return 'incomplete';
   if (given[0] > given.at(-1)!) return 'reversed';
 
-  const early = min !== null && given[0] < min;
-  const late = max !== null && given.at(-1)! > max;
+  const early = min !== null && isBefore(format, given[0], min);
+  const late = max !== null && isBefore(format, max, given.at(-1)!);
   // As in a native time input, 22:00 to 06:00 runs past midnight.
-  const overnight = rules.format.kind === 'time' && min !== null && max !== null && min > max;
+  const overnight = format.kind === 'time' && min !== null && max !== null && min > max;
   if (overnight && !(early && late)) return undefined;
   if (early) return 'min';
   if (late) return 'max';
-  return hasUnavailableDay(given, rules) ? 'unavailable' : undefined;
+  return hasUnavailableDay(given.map(dayOf), rules) ? 'unavailable' : undefined;
 }
 
 function describe(reason: Reason, { format, locale, messages, ...rules }: Rules): string {
   const { kind } = format;
   switch (reason) {
     case 'required':
-      return messages[`${kind}Required`] ?? `Enter a ${kind}.`;
+      return messages[`${kind}Required`] ?? `Enter a ${nouns[kind]}.`;
     case 'incomplete':
-      return messages[`${kind}Incomplete`] ?? `Complete the ${kind}.`;
+      return messages[`${kind}Incomplete`] ?? `Complete the ${nouns[kind]}.`;
     case 'impossible':
       return messages.dateImpossible ?? 'This date does not exist.';
     case 'unavailable':
@@ -77,7 +77,7 @@ function describe(reason: Reason, { format, locale, messages, ...rules }: Rules)
       return messages.dateRangeReversed ?? 'The end date is before the start date.';
     default: {
       const limit = display(format, rules[reason]!, locale);
-      const own = messages[reason === 'min' ? (`${kind}Min` as const) : (`${kind}Max` as const)];
+      const own = messages[`${kind === 'time' ? 'time' : 'date'}${reason === 'min' ? 'Min' : 'Max'}` as const];
       return own?.(limit) ?? `Choose ${limit} or ${reason === 'min' ? 'later' : 'earlier'}.`;
     }
   }
@@ -88,8 +88,12 @@ export function validate({ ends, drafts, refused }: Entered, rules: Rules): Date
     const { kind } = rules.format;
     return {
       reason: 'impossible',
-      message: rules.messages[`${kind}Unreadable`] ?? `The pasted text is not a ${kind}.`,
+      message: rules.messages[`${kind}Unreadable`] ?? `The pasted text is not a ${nouns[kind]}.`,
     };
+  }
+  if (ends[0] && !drafts[0] && rules.format.zone?.isSkipped(ends[0])) {
+    const message = rules.messages.timeSkipped ?? 'This time does not exist, because the clocks go forward.';
+    return { reason: 'impossible', message };
   }
   const reason = findReason(ends, drafts, rules);
   return reason ? { reason, message: describe(reason, rules) } : null;

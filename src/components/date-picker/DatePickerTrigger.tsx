@@ -6,26 +6,28 @@ import { triggerSlot } from '../../core/part.js';
 import { useControl, dateFieldClasses } from '../date-field/family.js';
 import { CalendarIcon } from '../icons/index.js';
 import { controlButtonLook } from '../../shared/control/input-look.js';
+import { chooseLabel } from './label.js';
 
 export type DatePickerTriggerProps = Omit<Base.Trigger.Props, 'handle' | 'payload'>;
 
 /** Opens a picker's calendar. Without `render` it is a small button with a calendar icon. */
 export const DatePickerTrigger = forwardRef<HTMLButtonElement, DatePickerTriggerProps>(
   function DatePickerTrigger(props, ref) {
-    const { aria, messages, disabled, readOnly, rootId } = useControl('DatePickerTrigger');
+    const control = useControl('DatePickerTrigger');
+    const { aria, disabled, readOnly, rootId } = control;
     const generatedId = useId();
     const id = props.id ?? generatedId;
     const label = aria['aria-labelledby'] ?? (aria['aria-label'] && rootId);
     const own = {
       id,
       disabled: disabled || readOnly,
-      'aria-labelledby': label && `${label} ${id}`,
-      // One with `render` stands for the whole field.
+      // One with `render` stands for the whole field. Otherwise the group has said the label.
+      'aria-labelledby': props.render && label ? `${label} ${id}` : undefined,
       'aria-describedby': props.render ? aria['aria-describedby'] : undefined,
     };
     const look = {
       ...controlButtonLook,
-      'aria-label': messages.chooseDate ?? 'Choose date',
+      'aria-label': chooseLabel(control),
       children: <CalendarIcon />,
     };
     return (

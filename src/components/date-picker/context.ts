@@ -40,7 +40,7 @@ export interface DatePickerContext<Value extends string | DateRange = string> {
 }
 
 /**
- * The state of the `DatePicker` or `DateRangePicker` around, for a component given as its `field`.
+ * The state of the picker around, for a component given as its `field`.
  * For a range, call `useDatePickerContext<DateRange>()`.
  */
 export function useDatePickerContext<Value extends string | DateRange = string>(): DatePickerContext<Value> {
@@ -52,7 +52,7 @@ export function useDatePickerContext<Value extends string | DateRange = string>(
     );
   }
   const { format, locale, ends, value, invalid, disabled, readOnly } = control;
-  const empty = useDateFieldState({ locale, createCalendar, value: null });
+  const empty = useDateFieldState({ ...format.sections, locale, createCalendar, value: null });
   const pattern = empty.segments.map((section) => section.text).join('');
   return {
     ...popup,

@@ -1,2 +1,2 @@
-// What DatePicker lends to its kin: DateRangePicker.
-export { Picker, type PickerProps } from './Picker.js';
+// What DatePicker lends to its kin: DateRangePicker and DateTimePicker.
+export { Picker, type PickerProps, type PickerSlots } from './Picker.js';

@@ -2,9 +2,10 @@
 import { forwardRef } from 'react';
 import { RangeBody } from '../calendar/family.js';
 import type { RangeControlProps } from '../date-field/family.js';
+import type { DateRange } from '../date-field/index.js';
 import { Picker, type PickerProps } from '../date-picker/family.js';
 
-export interface DateRangePickerProps extends RangeControlProps, PickerProps {}
+export interface DateRangePickerProps extends RangeControlProps, PickerProps<DateRange> {}
 
 /**
  * A start and an end date with a calendar in a popover. Named `trip`, it submits `trip.start`,

@@ -32,7 +32,8 @@ import {
   TagsInput,
   Textarea,
 } from 'lacquer-ui';
-import { DateField, DatePicker, DateRangePicker, TimeField } from 'lacquer-ui/date';
+import { ColorPicker } from 'lacquer-ui/color';
+import { DateField, DatePicker, DateRangePicker, DateTimeField, DateTimePicker, TimeField } from 'lacquer-ui/date';
 import { pasteFiles } from '../../support/files.ts';
 import { countries } from '../../support/lists.tsx';
 
@@ -236,6 +237,21 @@ export const controls = Object.entries({
     keys: ['03012026'],
     value: '2026-03-01',
   },
+  reminder: {
+    ui: (props) => <DateTimeField {...props} />,
+    role: 'spinbutton',
+    empty: null,
+    keys: ['03012026245p'],
+    value: '2026-03-01T14:45',
+  },
+  departure: {
+    ui: (props) => <DateTimePicker timeZone="Asia/Tokyo" {...props} />,
+    role: 'spinbutton',
+    empty: null,
+    keys: ['04032026930a'],
+    value: '2026-04-03T09:30:00+09:00',
+  },
+  tint: { ui: (props) => <ColorPicker {...props} />, role: 'textbox', empty: null, keys: ['teal'], value: '#008080' },
   trip: {
     ui: (props) => <DateRangePicker {...props} />,
     role: 'spinbutton',

@@ -80,9 +80,18 @@ test('onFormSubmit gets each value with its type, empty or filled', async () => 
   await press('submit');
   await fillAll();
   await press('submit');
-  const noDates = { born: '', arrival: '', due: '', trip: '', 'trip.start': '', 'trip.end': '' };
+  const noDates = {
+    born: '',
+    arrival: '',
+    due: '',
+    reminder: '',
+    departure: '',
+    trip: '',
+    'trip.start': '',
+    'trip.end': '',
+  };
   expect(onFormSubmit.mock.calls.map(([values]) => values)).toEqual([
-    { ...valuesOf('empty'), ...noDates, origin: '', destination: '' },
+    { ...valuesOf('empty'), ...noDates, tint: '', origin: '', destination: '' },
     { ...valuesOf('value'), ...ends, trip: asData.trip[0] },
   ]);
 });

@@ -1,0 +1,1 @@
+export * from './components/color-picker/index.js';

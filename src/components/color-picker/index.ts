@@ -1,0 +1,2 @@
+export * from './ColorPicker.js';
+export type { ColorPickerProps, ColorPickerState } from './props.js';

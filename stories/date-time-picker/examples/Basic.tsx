@@ -1,0 +1,11 @@
+import { Field, FieldLabel } from 'lacquer-ui';
+import { DateTimePicker } from 'lacquer-ui/date';
+
+export default function Basic() {
+  return (
+    <Field style={{ width: '18rem', maxWidth: '100%' }}>
+      <FieldLabel>Starts</FieldLabel>
+      <DateTimePicker defaultValue="2026-04-03T14:30" />
+    </Field>
+  );
+}
