@@ -47,7 +47,7 @@ export const ValueEditor = memo(function ValueEditor(props: ValueEditorProps): R
     <>
       <div className={styles.inputs}>
         {reach === 'named' && <span className={styles.scheme}>{titleOf(scheme)}</span>}
-        {kind === 'color' && <ColorInput label={`${label} picker`} value={resolved} onChange={onChange} />}
+        {kind === 'color' && <ColorInput label={`${label} picker`} withAlpha value={resolved} onChange={onChange} />}
         {['length', 'number', 'time'].includes(kind) && (
           <NumberInput label={label} kind={kind} value={resolved} onChange={onChange} />
         )}

@@ -81,7 +81,7 @@ function pixelOf(color: string): number[] {
 
 export const opacityOf = (color: string): number => pixelOf(color)[3] / 255;
 
-/** Any CSS colour, made opaque, as the `#rrggbb` that a colour input needs. */
+/** Any CSS colour, made opaque, as `#rrggbb`. */
 export function toHex(color: string): string {
   // A faint pixel keeps too few digits of its colour.
   const solid = pixelOf(`rgb(from ${color} r g b / 1)`);

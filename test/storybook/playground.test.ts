@@ -1,6 +1,7 @@
 import { afterAll, afterEach, expect, inject, test } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.ts';
 import { watchFailures } from './failures.ts';
+import { pickColor } from './colors.ts';
 
 const browser = await launchBrowser();
 afterAll(() => browser.close());
@@ -47,7 +48,7 @@ test('a designer tunes an open dialog in each scheme, sees its width, and copies
 
   const dark = find('dialog-popup', 'Dark');
   const background = await style('background-color', dark);
-  await control('--dialog-bg light picker').fill('#ff0000');
+  await pickColor(control('--dialog-bg light picker'), '#ff0000');
   expect(Number(await control('--dialog-radius amount').inputValue())).toBeGreaterThan(0);
   await control('--dialog-radius unit').selectOption('rem');
   await control('--dialog-radius amount').click();
@@ -100,7 +101,9 @@ test('a button takes bare numbers, layers of shadow and colours, and its contras
 
   // A picker starts at the colour in force, through another variable's formula too.
   await control('--button-bg light').fill('#006600');
-  await expect.poll(() => control('--button-bg-hover light picker').inputValue()).toMatch(/^#[01].[4-8].[01].$/);
+  await expect
+    .poll(() => control('--button-bg-hover light picker').getAttribute('title'))
+    .toMatch(/^#[01].[4-8].[01].$/);
 
   await control('--button-color light').fill('white');
   await control('--button-color dark').fill('white');

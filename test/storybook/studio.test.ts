@@ -9,6 +9,7 @@ import { serve } from '../../scripts/serve.ts';
 import { createTheme, importTheme } from '../../src/theming/index.ts';
 import { decodeTheme, encodeTheme } from '../../src/theming/link.ts';
 import { createApp } from '../node/app.ts';
+import { pickColor } from './colors.ts';
 
 const browser = await launchBrowser();
 afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
@@ -115,10 +116,10 @@ test('a designer goes from token files to CSS that gives an app the colours that
   await control('Find a variable').fill('button radius');
   await control('--button-radius').fill('13px');
   await control('Find a variable').fill('color-input');
-  await control('--color-input picker').fill('#eeeeee');
+  await pickColor(control('--color-input picker'), '#eeeeee');
   await button('Dark').click();
   await control('Find a variable').fill('color-ring');
-  await control('--color-ring picker').fill('#ff99cc');
+  await pickColor(control('--color-ring picker'), '#ff99cc');
   await expectToken('--color-ring', '#ff99cc');
   await expectToken('--button-radius', '13px');
 
@@ -383,15 +384,9 @@ test('a drag is one step, tabs share theme and history, and a link can be undone
   const chrome = await style(button('Download'), 'background-color');
   await button('Harbor').click();
   await expectToken('--color-primary', '#0f766e');
-  await control('Brand colour picker').evaluate((input) => {
-    for (const color of ['#110099', '#220099', '#330099']) {
-      Reflect.set(HTMLInputElement.prototype, 'value', color, input);
-      input.dispatchEvent(new Event('input', { bubbles: true }));
-    }
-    input.dispatchEvent(new Event('change', { bubbles: true }));
-  });
+  await pickColor(control('Brand colour picker'), '#110099', '#220099', '#330099');
   await expectToken('--color-primary', '#330099');
-  await control('Brand colour picker').fill('#990033');
+  await pickColor(control('Brand colour picker'), '#990033');
   await button('Undo').click();
   await expectToken('--color-primary', '#330099');
   await page.keyboard.press('ControlOrMeta+z');
@@ -518,7 +513,7 @@ test('picking lists what really styles a part, in a popup too', async () => {
   expect(await popup.getAttribute('data-open')).toBe('');
   await button('Up to menu-viewport').click();
   await button('Up to menu-popup').click();
-  await control('--menu-popup-bg picker').fill('#ffeecc');
+  await pickColor(control('--menu-popup-bg picker'), '#ffeecc');
   await expect.poll(() => style(popup, 'background-color')).toBe('rgb(255, 238, 204)');
 });
 
