@@ -324,6 +324,16 @@ describe('size', () => {
 
 describe('data', () => {
   test.each([
+    [{ a: 101, b: 5 }, false, '0 25 50 75 100 125'],
+    [{ a: 6000, b: 5000 }, true, '0 2.5K 5K 7.5K 10K 12.5K'],
+    [{ a: 3, b: -2 }, false, '-2 -1 0 1 2 3'],
+  ])('the axis ends soon after the values of %j', async (row, stacked, expected) => {
+    await show(<BarChart {...basic} data={[{ name: 'North', ...row }]} stacked={stacked} />);
+    const ticks = texts().map((one) => plain(one.textContent));
+    expect(ticks.filter((text) => /\d/.test(text)).join(' ')).toBe(expected);
+  });
+
+  test.each([
     ['chart-line', LineChart],
     ['chart-area', AreaChart],
   ])('a missing value breaks a %s, and a value left alone is a dot', async (slot, Chart) => {

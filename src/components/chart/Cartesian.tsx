@@ -8,6 +8,7 @@ import { ChartTooltip, type Reading } from './ChartTooltip.js';
 import { hasOwn } from './own-parts.js';
 import { paintOf, type Paint } from './paint.js';
 import type { AnyRow, CartesianProps } from './props.js';
+import { tickCount } from './tick-count.js';
 import { useChart } from './use-chart.js';
 import { useFont } from './use-font.js';
 
@@ -15,6 +16,8 @@ interface MarkProps {
   hide?: boolean;
   stackId?: string | number;
   strokeDasharray?: string | number;
+  xAxisId?: string | number;
+  yAxisId?: string | number;
 }
 
 /** What a line, an area and a bar are each drawn from. */
@@ -78,15 +81,21 @@ export function useCartesian<Props extends MarkProps>(
   }
 
   const [Category, Value] = (isHorizontal ? [YAxis, XAxis] : [XAxis, YAxis]) as ComponentType<object>[];
+  const isShares = chart.chartProps?.stackOffset === 'expand';
+  // There is no half of a visitor, but a stack of shares runs from 0 to 1.
+  const allowDecimals = isShares || !values.every(Number.isInteger);
+  const onAxis = series
+    .map(({ key, props }): MarkProps & { key: string } => ({ ...mark, ...props, key }))
+    .filter((one) => !one.hide && !(isHorizontal ? one.xAxisId : one.yAxisId));
   const valueAxis = {
     ...axisLook(font),
     type: 'number',
     niceTicks: 'snap125',
-    // There is no half of a visitor, but a stack of shares runs from 0 to 1.
-    allowDecimals: !values.every(Number.isInteger) || chart.chartProps?.stackOffset === 'expand',
+    tickCount: isShares || valueAxisProps?.domain ? 5 : tickCount(rows, onAxis, allowDecimals),
+    allowDecimals,
     tickFormatter: (value: number) => isolate(chart.writer.short(value), isRtl),
     ...(isHorizontal
-      ? { reversed: isRtl, height: 'auto', interval: 'preserveStartEnd', minTickGap: 24 }
+      ? { reversed: isRtl, height: 'auto', interval: 'preserveStartEnd', minTickGap: 12 }
       : { orientation: isRtl ? 'right' : 'left', width: 'auto' }),
   };
 
