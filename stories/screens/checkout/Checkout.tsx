@@ -1,6 +1,7 @@
 import { AppShellMain, Theme } from 'lacquer-ui';
 import { useRef, useState } from 'react';
 import { Providers, Screen } from '../shared/Screen.tsx';
+import styles from './checkout.module.css';
 import { OrderForm } from './OrderForm.tsx';
 import { Receipt, type Order } from './Receipt.tsx';
 
@@ -16,7 +17,7 @@ export default function Checkout() {
   return (
     <Providers>
       <Screen page="checkout">
-        <AppShellMain ref={main}>
+        <AppShellMain ref={main} className={styles.main}>
           <Theme locale="en-GB">
             {order ? <Receipt order={order} onRestart={restart} /> : <OrderForm onPaid={setOrder} />}
           </Theme>

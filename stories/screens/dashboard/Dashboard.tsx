@@ -17,6 +17,7 @@ import {
 import { AreaChart, BarChart, DonutChart } from 'lacquer-ui/chart';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Providers, Screen } from '../shared/Screen.tsx';
+import { useMinWidth } from '../shared/use-min-width.ts';
 import { Cities } from './Cities.tsx';
 import styles from './dashboard.module.css';
 import { Figures } from './Figures.tsx';
@@ -53,6 +54,7 @@ function Panel({
 export default function Dashboard() {
   const [days, setDays] = useState(30);
   const report = useMemo(() => reportFor(days), [days]);
+  const hasRoom = useMinWidth('16rem');
   return (
     <Providers>
       <Screen page="dashboard">
@@ -65,6 +67,7 @@ export default function Dashboard() {
             <PageHeaderActions>
               <ToggleGroup
                 aria-label="Period"
+                orientation={hasRoom ? 'horizontal' : 'vertical'}
                 variant="outline"
                 size="sm"
                 value={[String(days)]}

@@ -45,16 +45,17 @@ export function show(Screen: ComponentType, colorScheme: ThemeProps['colorScheme
 const scrollsDown = (element: Element) => ['auto', 'scroll'].includes(css(element, 'overflow-y'));
 
 /** Whether it is in a part that is meant to scroll sideways. */
-const mayScroll = (element: Element) => element.closest('[data-slot="table-container"], [role="tablist"]');
+const mayScroll = (element: Element) => element.closest('[data-slot$="table-container"], [role="tablist"]');
 
 /** The first words of a message, in a row that opens the whole of it. */
 const isExcerpt = (element: Element) => element.matches('[data-slot="item-description"][data-truncate]');
 
+const isUnseen = (element: Element) => element.closest('[data-slot="visually-hidden-root"], [data-slot="chart-table"]');
+
 function isCutOff(element: Element) {
   if (!element.checkVisibility({ visibilityProperty: true, opacityProperty: true })) return false;
   const { left, right, width } = box(element);
-  if (width <= 1 || element.closest('[data-slot="visually-hidden-root"]') || mayScroll(element.parentElement!))
-    return false;
+  if (width <= 1 || isUnseen(element) || mayScroll(element.parentElement!)) return false;
   if (left < -1 || right > innerWidth + 1) return true;
   if (mayScroll(element) || isExcerpt(element) || element.matches('input')) return false;
   const hidesHeight = !scrollsDown(element) && element.scrollHeight > element.clientHeight + 1;
