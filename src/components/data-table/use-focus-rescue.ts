@@ -29,7 +29,7 @@ export function useFocusRescue(): RefCallback<HTMLElement> {
 /** Keeps focus in a table when the row that has it goes. Focus is read before the commit that may remove it. */
 export function useRowRescue({ current: table }: RefObject<HTMLElement | null>): void {
   const focused = table?.ownerDocument.activeElement;
-  const inside = focused && table.contains(focused) ? focused : undefined;
+  const inside = focused && table?.contains(focused) ? focused : undefined;
   useClientLayoutEffect(() => {
     if (inside?.isConnected === false) rescueFocus(table);
   });

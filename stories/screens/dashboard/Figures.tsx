@@ -1,12 +1,18 @@
 import { Card, Grid, Sparkline, Stat, StatLabel, StatValue } from 'lacquer-ui';
 import { Change } from './Change.tsx';
-import type { Report } from './report.ts';
+import type { Figure, Report } from './report.ts';
+
+interface KeyFigure extends Figure {
+  label: string;
+  format: (value: number) => string;
+  lessIsBetter?: boolean;
+}
 
 const short = (options?: Intl.NumberFormatOptions) =>
   new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3, ...options }).format;
 
 export function Figures({ figures }: Pick<Report, 'figures'>) {
-  const stats = [
+  const stats: KeyFigure[] = [
     { label: 'Routes', ...figures.routes, format: short() },
     { label: 'Revenue', ...figures.revenue, format: short({ style: 'currency', currency: 'USD' }) },
     { label: 'Downloads', ...figures.downloads, format: short() },
