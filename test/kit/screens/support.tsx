@@ -77,7 +77,7 @@ function crushedWords() {
   return crushed;
 }
 
-function expectToFit() {
+export function expectToFit() {
   const { scrollWidth, clientWidth } = document.documentElement;
   const cutOff = [...document.querySelectorAll('body [class]')].filter(isCutOff);
   expect(
