@@ -74,6 +74,8 @@ function namedPairs(): Pair[] {
       behind: [...new Set([...ground, ...back])].map(read),
       minimum: /-(icon|ring)-/.test(front) ? 3 : 4.5,
     });
+    // A focus ring is drawn outside its part, on the page.
+    if (part.endsWith('-focus-ring')) return [{ ...pair(name, []), behind: [read('--color-background')] }];
     if (role === 'color') return [pair(name, first(`${part}-bg${state}`, `${part}-bg`))];
     if (names.has(`${part}-color${state}`)) return [];
     const [text] = first(`${part}-color`, `--${family}-color`, `--${family}-popup-color`);
