@@ -18,7 +18,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/{components,kit}/**/*.test.{ts,tsx}'],
-          setupFiles: ['test/support/setup.ts'],
+          setupFiles: ['test/support/quiet-react.ts', 'test/support/setup.ts'],
           testTimeout: 60_000,
           expect: { poll: { timeout: 5000, interval: 20 } },
           // Each of two pages is loaded once: loading the whole kit is the slow part.

@@ -6,7 +6,7 @@ export async function expectAccessible() {
     // Base UI's focus guards are hidden and focusable by design: they pass focus straight on.
     { include: [document.body], exclude: ['[data-base-ui-focus-guard]'] },
     // A story is a piece of a page, not a page with landmarks.
-    { resultTypes: ['violations'], rules: { region: { enabled: false } } },
+    { resultTypes: ['violations'], preload: { assets: ['media'] }, rules: { region: { enabled: false } } },
   );
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
