@@ -4,6 +4,9 @@ import { frontModal } from './front-modal.js';
 const noticed = 100;
 const kept = 7000;
 
+/** Orca drops a text that is the same as the last, so a repeat gets a space at its end. */
+let last = '';
+
 /** Inline, since a frame may lack our stylesheets. */
 const unseen = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
@@ -33,7 +36,8 @@ export function announce(text: string, from?: Element | null): void {
   function write(placedIn?: Element): void {
     const host = hostOf(source);
     if (host === placedIn) {
-      region.textContent = text;
+      last = text === last ? `${text}\u00a0` : text;
+      region.textContent = last;
       setTimeout(() => region.remove(), kept);
     } else {
       host.append(region);

@@ -206,7 +206,7 @@ export interface ThemeMessages {
    */
   colorUnreadable?: string;
   /**
-   * Name of a spinner, and the text of a list that is loading.
+   * Name of a spinner, and what a list or a button says while it is loading.
    * @default 'Loading'
    */
   loading?: string;
@@ -476,7 +476,7 @@ export interface ThemeMessages {
    */
   unsorted?: string;
   /**
-   * How many rows a table has, announced after a search or filter.
+   * How many rows a table has, or options a list, announced after a search or filter.
    * It gets the count as the locale writes it, and as a number.
    * @default (text, count) => `${text} ${count === 1 ? 'result' : 'results'}`
    */

@@ -25,8 +25,8 @@ export function mount(pages: Record<string, ComponentType>): void {
   }
   window.show = (page) => {
     if (!pages[page] && !page.startsWith('<')) throw new Error(`"${page}" is not built. Leave out --skip-build.`);
-    render('');
     document.getElementById('start')!.focus();
+    render('');
     render(page);
   };
   render('');

@@ -30,6 +30,8 @@ export function faultsOf({ hear, never = [] }: Step, heard: string): string[] {
       return count === wanted ? [] : `"${phrase}" was heard ${count} times, not ${wanted}`;
     });
   const faults = [...miscounted(hear, 1), ...miscounted(never, 0)];
-  const isInOrder = hear.every((phrase, index) => index === 0 || heard.indexOf(hear[index - 1]) < heard.indexOf(phrase));
+  const isInOrder = hear.every(
+    (phrase, index) => index === 0 || heard.indexOf(hear[index - 1]) < heard.indexOf(phrase),
+  );
   return faults.length > 0 || isInOrder ? faults : [`the order should be "${hear.join('", "')}"`];
 }

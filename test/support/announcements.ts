@@ -2,5 +2,5 @@
 export const announcements = (root: ParentNode = document) =>
   [...root.querySelectorAll('[data-announcement]')]
     .filter((one) => !one.closest('[inert], [aria-hidden="true"]'))
-    .map((one) => one.textContent)
+    .map((one) => one.textContent.trimEnd())
     .filter(Boolean);

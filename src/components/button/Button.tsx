@@ -4,6 +4,7 @@ import { createElement, forwardRef, type ReactNode } from 'react';
 import { useInline } from '../../core/inline.js';
 import { slot } from '../../core/slot.js';
 import { soleText } from '../../core/text.js';
+import { useTheme } from '../../core/theme-context.js';
 import spinnerStyles from '../../shared/control/spinner.module.css';
 import { buttonLook, type ButtonLookProps } from '../../shared/control/button-look.js';
 import styles from '../../shared/control/button.module.css';
@@ -30,7 +31,9 @@ function withSpinner(children: ReactNode): ReactNode {
 export const Button = forwardRef<HTMLElement, ButtonProps>(function Button({ variant, size, loading, ...props }, ref) {
   const own = 'data-has-tooltip' in props || 'data-tooltip' in props ? focusable : undefined;
   const children = soleText(loading ? withSpinner(props.children) : props.children);
-  const state = loading ? busy : undefined;
+  // Orca ignores `aria-busy`, but says a new description.
+  const { loading: word = 'Loading' } = useTheme().messages;
+  const state = loading ? { ...busy, 'aria-description': word } : undefined;
   return useInline(
     Base,
     slot('button-root', undefined, buttonLook(variant, size), own, props, state, { children }),

@@ -4,10 +4,11 @@ import { forwardRef, useMemo, type ReactElement } from 'react';
 import { merge } from '../../core/merge.js';
 import { useTheme } from '../../core/theme-context.js';
 import { useResettable } from '../../shared/control/reset.js';
-import { nothing } from '../../shared/list/options.js';
+import { chosenOf, nothing } from '../../shared/list/options.js';
 import type { InfersStored, Reporting, ShowsWhatItHolds, ValueInstead } from '../../shared/list/root-type.js';
 import { DataContext, FamilyContext, PlaceContext, type ListFamily } from './context.js';
 import { useItems } from './use-items.js';
+import { useSpokenChoices } from './use-spoken-choices.js';
 import { useText } from './use-text.js';
 import styles from './combobox.module.css';
 
@@ -54,6 +55,11 @@ export const Combobox = forwardRef<HTMLInputElement, AnyProps>(function Combobox
   );
   const [text, resetRef] = useText(props, defaultInputValue);
   const [itemProps, accessors] = useItems(props, value);
+  const expectChange = useSpokenChoices(
+    chosenOf(value, multiple),
+    accessors.labelOf ?? String,
+    props.isItemEqualToValue,
+  );
   const hasItems = Boolean(itemProps.items ?? itemProps.filteredItems);
   const data = useMemo(
     () => ({ ...accessors, hasItems, multiple, resetRef }),
@@ -68,7 +74,10 @@ export const Combobox = forwardRef<HTMLInputElement, AnyProps>(function Combobox
             {...merge({ inputRef: valueResetRef, locale: useTheme().locale }, props, { inputRef: ref })}
             {...itemProps}
             {...text}
-            onValueChange={onValueChange}
+            onValueChange={(next, details) => {
+              if (multiple) expectChange();
+              onValueChange(next, details);
+            }}
           />
         </PlaceContext.Provider>
       </DataContext.Provider>

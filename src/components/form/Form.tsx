@@ -3,7 +3,7 @@ import { Form as Base } from '@base-ui/react/form';
 import { forwardRef, useMemo, useRef, useState, type ReactElement, type RefAttributes } from 'react';
 import { slot } from '../../core/slot.js';
 import { useFormReset } from '../../shared/control/reset.js';
-import { createFormFields, JoinFormContext } from '../field/family.js';
+import { createErrorVoice, createFormFields, ErrorVoiceContext, JoinFormContext } from '../field/family.js';
 import styles from './form.module.css';
 
 export type FormProps<Values extends object = Base.Values> = Base.Props<Values>;
@@ -25,6 +25,7 @@ export const Form = forwardRef<HTMLFormElement, FormProps>(function Form({ error
   const [lastReset, setLastReset] = useState<{ dismissed?: FormErrors } | 'by hand'>();
   const [fresh, setFresh] = useState(false);
   const [[fieldsRef, join]] = useState(createFormFields);
+  const [[voiceRef, listening]] = useState(createErrorVoice);
   const actionPending = useRef(false);
   const endsAction = useRef(false);
   if (lastReset === 'by hand') setLastReset({ dismissed: errors });
@@ -63,7 +64,9 @@ export const Form = forwardRef<HTMLFormElement, FormProps>(function Form({ error
   const mode = waiting ? { validationMode: untilNextSubmit } : undefined;
   return (
     <JoinFormContext.Provider value={join}>
-      <Base {...slot('form-root', styles.root, own, { ref: resetRef }, props, mode, { ref })} />
+      <ErrorVoiceContext.Provider value={voiceRef}>
+        <Base {...slot('form-root', styles.root, listening, own, { ref: resetRef }, props, mode, { ref })} />
+      </ErrorVoiceContext.Provider>
     </JoinFormContext.Provider>
   );
 }) as <Values extends object = Base.Values>(props: FormProps<Values> & RefAttributes<HTMLFormElement>) => ReactElement;

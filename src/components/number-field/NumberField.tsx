@@ -10,6 +10,7 @@ import { useFormReset, useResettable } from '../../shared/control/reset.js';
 import type { ControlLookProps } from '../../shared/control/input-look.js';
 import { NumberFieldContext } from './context.js';
 import { NumberFieldDecrement, NumberFieldGroup, NumberFieldIncrement, NumberFieldInput } from './parts.js';
+import { useSpokenSteps } from './use-spoken-steps.js';
 import { useTypedText } from './use-typed-text.js';
 import styles from './number-field.module.css';
 
@@ -67,8 +68,9 @@ export const NumberField = forwardRef<HTMLDivElement, NumberFieldProps>(function
   );
   const typingRef = useFormReset(endTyping);
   const typed = useTypedText(value, props.locale, useTheme().messages.numberUnreadable ?? 'This is not a number.');
-  const own = merge({ value, onValueChange, inputRef }, typed.root);
-  const input = merge(typed.input, {
+  const [stepping, stepped] = useSpokenSteps();
+  const own = merge({ value, onValueChange, inputRef }, typed.root, stepping);
+  const input = merge(typed.input, stepped, {
     ref: given === undefined ? typingRef : undefined,
     form: props.form,
     placeholder,

@@ -1,7 +1,7 @@
 'use client';
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { OTPField as Base } from '@base-ui/react/otp-field';
-import { createContext, forwardRef, useContext, type ReactNode } from 'react';
+import { createContext, forwardRef, useContext, type HTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { merge } from '../../core/merge.js';
 import type { ThemeMessages } from '../../core/messages.js';
 import { part } from '../../core/part.js';
@@ -12,6 +12,7 @@ import { asciiDigits } from '../../shared/text/digits.js';
 import { useFormReset, useResettable } from '../../shared/control/reset.js';
 import { retellPaste } from '../../shared/control/retell.js';
 import { controlLook, type ControlLookProps, type ControlSize } from '../../shared/control/input-look.js';
+import { Group, useEntryDescription } from './description.js';
 import styles from './otp-field.module.css';
 
 interface OTPFieldSlots {
@@ -49,11 +50,17 @@ const readAsAscii: Base.Input.Props = {
 
 const focusing = { ref: delegateFocus('input[tabindex="0"]', 'input') };
 
-/** Base UI marks a box invalid for its field's `invalid` prop, but not when the field's own validation fails. */
+function Box({ props, state }: { props: HTMLAttributes<HTMLElement>; state: Base.Input.State }): ReactElement {
+  const own = {
+    // Base UI marks a box invalid for its field's `invalid` prop, but not when the field's own validation fails.
+    'aria-invalid': (state.valid === false && !state.disabled) || undefined,
+    'aria-describedby': useEntryDescription(state, props.tabIndex === 0),
+  };
+  return <input {...merge(own, props)} />;
+}
+
 function renderBox(extra?: object): Base.Input.Props['render'] {
-  return (props, { valid, disabled }) => (
-    <input {...merge({ 'aria-invalid': (valid === false && !disabled) || undefined }, props, extra)} />
-  );
+  return (props, state) => <Box props={merge(props, extra)} state={state} />;
 }
 
 const boxDefaults = { render: renderBox() };
@@ -81,6 +88,7 @@ export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPFi
     classNames,
     slotProps,
     children,
+    render,
     ...props
   } = allProps;
   const { otpCharacter } = { ...theme.messages, ...messages };
@@ -111,7 +119,10 @@ export const OTPField = forwardRef<HTMLDivElement, OTPFieldProps>(function OTPFi
   return (
     <DirectionProvider direction={dir === 'rtl' ? 'rtl' : 'ltr'}>
       <BoxContext.Provider value={{ size, reading }}>
-        <Base.Root {...slot('otp-field-root', styles.root, own, props, { ref })}>
+        <Base.Root
+          {...slot('otp-field-root', styles.root, own, props, { ref })}
+          render={(group, state) => <Group props={group} state={state} render={render} />}
+        >
           {children ?? Array.from({ length: props.length }, (_, index) => box(index))}
         </Base.Root>
       </BoxContext.Provider>

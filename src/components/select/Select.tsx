@@ -1,6 +1,6 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
-import { forwardRef, useMemo, type ReactElement, type ReactNode } from 'react';
+import { forwardRef, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { merge } from '../../core/merge.js';
 import { useResettable } from '../../shared/control/reset.js';
 import { SelectContext } from './context.js';
@@ -47,8 +47,9 @@ export const Select = forwardRef<HTMLInputElement, AnyProps>(function Select(
   );
   const options = useOptions(given, chosenOf(value, multiple), props);
   const choseEmpty = value === '' && !multiple && options.options?.some((one) => options.storedOf(one) === '');
+  const triggerRef = useRef<HTMLButtonElement>(null);
   const data = useMemo(
-    () => ({ ...options, multiple, choseEmpty, itemToStringLabel }),
+    () => ({ ...options, multiple, choseEmpty, itemToStringLabel, triggerRef }),
     [options, multiple, choseEmpty, itemToStringLabel],
   );
 

@@ -1,7 +1,7 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
-import { forwardRef, Fragment, useContext, type ReactElement, type ReactNode, type Ref } from 'react';
-import { cx } from '../../core/merge.js';
+import { forwardRef, Fragment, useContext, useState, type ReactElement, type ReactNode, type Ref } from 'react';
+import { cx, mergeRefs } from '../../core/merge.js';
 import { innerSlots, type SlotOf } from '../../core/slot.js';
 import {
   AnchoredLayers,
@@ -9,6 +9,7 @@ import {
   type AnchoredProps,
   type BackdropProps,
 } from '../../shared/popup/anchored.js';
+import { earlyFocus } from '../../shared/popup/early-focus.js';
 import { usePortal } from '../../shared/popup/portal.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import { SelectContext } from './context.js';
@@ -67,7 +68,9 @@ function toRows(items: readonly unknown[], toRow: RenderOption): ReactNode {
 }
 
 function Layers({ props, popupRef }: { props: SelectContentProps; popupRef: Ref<HTMLDivElement> }): ReactElement {
-  const { items = [], storedOf } = useContext(SelectContext);
+  const { items = [], storedOf, triggerRef } = useContext(SelectContext);
+  const [focusRef] = useState(() => earlyFocus(() => triggerRef?.current));
+  const ref = props.finalFocus === undefined ? mergeRefs<HTMLDivElement>(focusRef, popupRef) : popupRef;
   const defaultRow: RenderOption = (option) => (
     <SelectItem value={storedOf(option)} disabled={option.disabled}>
       {labelOf(option)}
@@ -98,7 +101,7 @@ function Layers({ props, popupRef }: { props: SelectContentProps; popupRef: Ref<
       {alignItemWithTrigger && <Base.ScrollDownArrow {...inner('scrollDownArrow', styles.scrollArrow, chevron)} />}
     </>
   );
-  return <AnchoredLayers kit={kit} props={{ ...rest, children: rows }} popupRef={popupRef} />;
+  return <AnchoredLayers kit={kit} props={{ ...rest, children: rows }} popupRef={ref ?? null} />;
 }
 
 /** The popup, with its portal, positioner and list. It opens below the trigger, and is at least as wide. */

@@ -2,7 +2,7 @@
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef, useContext, type ReactNode } from 'react';
 import { hasPart } from '../../core/children.js';
-import { cx } from '../../core/merge.js';
+import { cx, mergeRefs } from '../../core/merge.js';
 import { part, triggerSlot } from '../../core/part.js';
 import { userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import { wrapText } from '../../core/text.js';
@@ -41,11 +41,12 @@ export const SelectTrigger = forwardRef<HTMLButtonElement, SelectTriggerProps>(f
   ref,
 ) {
   const styling = { classNames, slotProps };
+  const { choseEmpty, triggerRef } = useContext(SelectContext);
   return (
     <Base.Trigger
-      {...(useContext(SelectContext).choseEmpty && notPlaceholder)}
+      {...(choseEmpty && notPlaceholder)}
       {...triggerSlot('select-trigger', cx(styles.trigger, styles.own), props, controlLook(size))}
-      ref={ref}
+      ref={mergeRefs(triggerRef, ref)}
     >
       {children == null ? (
         <SelectValue placeholder={placeholder} {...userSlot(styling, 'value')} />

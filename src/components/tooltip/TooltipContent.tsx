@@ -2,6 +2,7 @@
 import { Tooltip as Base } from '@base-ui/react/tooltip';
 import { forwardRef, useContext, useEffect, useId, useRef } from 'react';
 import { merge } from '../../core/merge.js';
+import { focusTakenIn, isOrcaDesktop } from '../../core/orca.js';
 import { anchoredContent, type AnchoredProps } from '../../shared/popup/anchored.js';
 import { describeTrigger } from './describe.js';
 import { claimEscape, endRelay } from './escape.js';
@@ -22,13 +23,19 @@ const DescribingPopup = forwardRef<HTMLDivElement, Base.Popup.Props>(function De
     if (!popup || !link) return undefined;
     let undo: (() => void) | undefined;
     let release: (() => void) | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const sync = (): void => {
       const isOpen = popup.hasAttribute('data-open');
       if (!isOpen) release?.();
       release = isOpen ? (release ?? claimEscape(popup)) : undefined;
-      undo?.();
       const trigger = isOpen ? link.findOpenTrigger() : undefined;
-      undo = trigger && describeTrigger(trigger, popup);
+      const describe = (): void => {
+        undo?.();
+        undo = trigger && describeTrigger(trigger, popup);
+      };
+      clearTimeout(timer);
+      if (trigger?.matches(':focus') && isOrcaDesktop()) timer = setTimeout(describe, focusTakenIn);
+      else describe();
     };
     // The viewport remounts its content for each trigger, so this sees a change of trigger too.
     const observer = new MutationObserver(sync);
@@ -41,6 +48,7 @@ const DescribingPopup = forwardRef<HTMLDivElement, Base.Popup.Props>(function De
     sync();
     return () => {
       observer.disconnect();
+      clearTimeout(timer);
       release?.();
       undo?.();
     };
