@@ -36,22 +36,23 @@ const mergedRefs = new WeakMap<AttachedRef, WeakMap<AttachedRef, RefCallback<unk
 /** The same two refs always give the same callback, so React does not reattach them on each render. */
 export function mergeRefs<Node>(ours: Ref<Node> | undefined, theirs: Ref<Node> | undefined): Ref<Node> | undefined {
   if (!ours || !theirs) return ours ?? theirs;
-  const [a, b] = [ours, theirs] as AttachedRef[];
-  const pairs = mergedRefs.get(a) ?? new WeakMap<AttachedRef, RefCallback<unknown>>();
-  mergedRefs.set(a, pairs);
-  if (!pairs.has(b)) {
+  const pairs = mergedRefs.get(ours) ?? new WeakMap<AttachedRef, RefCallback<unknown>>();
+  mergedRefs.set(ours, pairs);
+  if (!pairs.has(theirs)) {
     // Many elements may share the callback, so each gets a cleanup of its own. React 18 rejects one, and
     // calls with `null`, as an app's own merging of refs may.
     const attached = new Set<() => void>();
-    pairs.set(b, (node) => {
-      if (node === null) return attached.values().next().value?.();
-      const cleanups = [attach(a, node), attach(b, node)];
-      const detach = (): void => void (attached.delete(detach) && cleanups.forEach((cleanup) => cleanup()));
+    pairs.set(theirs, (node) => {
+      if (!node) return attached.values().next().value?.();
+      const cleanups = [attach(ours, node), attach(theirs, node)];
+      const detach = (): void => {
+        if (attached.delete(detach)) cleanups.forEach((cleanup) => cleanup());
+      };
       attached.add(detach);
       return version.startsWith('18.') ? undefined : detach;
     });
   }
-  return pairs.get(b)!;
+  return pairs.get(theirs)!;
 }
 
 function mergeValue(key: string, ours: unknown, theirs: unknown): unknown {
@@ -78,9 +79,7 @@ export function mergeInto(merged: Props, layers: (object | undefined)[]): Props 
   for (const layer of layers as (Props | undefined)[]) {
     for (const key in layer) {
       const value = layer[key];
-      if (value === undefined) continue;
-      const ours = merged[key];
-      merged[key] = ours ? mergeValue(key, ours, value) : value;
+      if (value !== undefined) merged[key] = merged[key] ? mergeValue(key, merged[key], value) : value;
     }
   }
   return merged;

@@ -246,7 +246,7 @@ export interface ThemeMessages {
    */
   selected?: string;
   /**
-   * Announced when a tag or a file is added. It gets the tag, or the file's name.
+   * Announced when a tag, a chip or a file is added. It gets its text, or the file's name.
    * @default (label) => `Added ${label}`
    */
   added?: (label: string) => string;
@@ -256,7 +256,7 @@ export interface ThemeMessages {
    */
   addedCount?: (text: string, count: number) => string;
   /**
-   * Announced when a tag or a file is removed. It gets the tag, or the file's name.
+   * Announced when a tag, a chip or a file is removed. It gets its text, or the file's name.
    * @default (label) => `Removed ${label}`
    */
   removed?: (label: string) => string;

@@ -7,9 +7,6 @@ import { marker } from './slot.js';
 // has left the page, and throws when it removes it or inserts before it. Only a string that is an element's one child
 // is safe, since React sets that through the element.
 
-/** A flex row gives no place to a bare space. */
-const boxless = { display: 'contents' };
-
 /** For children that have siblings: each run of their text gets a span. Elements keep their places, and stay mounted. */
 export function wrapText(children: ReactNode, key?: string | null): ReactElement {
   let run = '';
@@ -22,8 +19,15 @@ export function wrapText(children: ReactNode, key?: string | null): ReactElement
     }
     run += texts[at];
     if (texts[at + 1] !== undefined || !run) return null;
-    const className = hasLongWord(run) ? `${marker} ${longWord.className}` : marker;
-    const span = createElement('span', { className, style: run.trim() ? undefined : boxless }, run);
+    const span = createElement(
+      'span',
+      {
+        className: hasLongWord(run) ? `${marker} ${longWord.className}` : marker,
+        // A flex row gives no place to a bare space.
+        style: run.trim() ? undefined : { display: 'contents' },
+      },
+      run,
+    );
     run = '';
     return span;
   });

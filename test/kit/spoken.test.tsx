@@ -15,10 +15,11 @@ function runOn(system: 'X11; Linux x86_64' | 'Windows NT 10.0') {
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
 }
 
-/** What `read` gives in the frame in which `selector` first matches. */
+/** What `read` gives just after the frame in which `selector` first matches. */
 function atFirst<Result>(selector: string, read: () => Result): Promise<Result> {
   return new Promise((resolve) => {
-    const check = () => (document.querySelector(selector) ? resolve(read()) : requestAnimationFrame(check));
+    const check = () =>
+      document.querySelector(selector) ? setTimeout(() => resolve(read())) : requestAnimationFrame(check);
     check();
   });
 }
@@ -51,17 +52,19 @@ test.each([
 
 describe('errors', () => {
   const errors = () => [...document.querySelectorAll<HTMLElement>('[role="alert"]')];
-  const voices = () => errors().map((one) => (one.inert ? 'held' : (one.ariaLive ?? 'alert')));
+  const voices = () => errors().map((one) => (one.id ? (one.ariaLive ?? 'alert') : 'held'));
 
   test.each([
-    ['X11; Linux x86_64', 'button', ['held', 'held', 'held']],
+    ['X11; Linux x86_64', 'button', ['held', 'off', 'off']],
+    ['X11; Linux x86_64', 'textbox', ['off', 'off', 'off']],
     ['Windows NT 10.0', 'button', ['off', 'off', 'off']],
     ['Windows NT 10.0', 'textbox', ['alert', 'off', 'off']],
   ] as const)('on %s, a submit from a %s leaves the focused field to speak', async (system, role, expected) => {
     runOn(system);
     render(<Required />);
+    page.getByRole(role).first().element().focus();
     const first = atFirst('[role="alert"]', voices);
-    await userEvent.type(page.getByRole(role).first(), '{Enter}', { skipClick: true });
+    await userEvent.keyboard('{Enter}');
     expect(await first).toEqual(expected);
     await expect.poll(voices).toEqual(['alert', 'alert', 'alert']);
     expect(document.activeElement).toHaveAccessibleDescription('Enter your name.');
@@ -168,6 +171,14 @@ describe('Combobox', () => {
     announce('End');
     await expect.poll(announcements).toEqual(['End']);
   });
+});
+
+test('a TagsInput, which is a Combobox inside, names a removed tag once', async () => {
+  render(<L.TagsInput aria-label="Topics" defaultValue={['React']} />);
+  await userEvent.keyboard('{Tab}{Backspace}');
+  await expect.element(page.getByText('React', { exact: true })).not.toBeInTheDocument();
+  announce('End');
+  await expect.poll(announcements).toEqual(['Removed React', 'End']);
 });
 
 test('a NumberField says a stepped value as it is shown, and not a typed one', async () => {

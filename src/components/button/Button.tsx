@@ -1,6 +1,6 @@
 'use client';
 import { Button as Base } from '@base-ui/react/button';
-import { createElement, forwardRef, type ReactNode } from 'react';
+import { createElement, forwardRef } from 'react';
 import { useInline } from '../../core/inline.js';
 import { slot } from '../../core/slot.js';
 import { soleText } from '../../core/text.js';
@@ -18,25 +18,43 @@ export interface ButtonProps extends Base.Props, ButtonLookProps {
   loading?: boolean;
 }
 
-const focusable = { focusableWhenDisabled: true };
-const busy = { disabled: true, focusableWhenDisabled: true, 'aria-busy': true, 'data-loading': '' };
-
-/** The children keep their places, so that they stay mounted. */
-function withSpinner(children: ReactNode): ReactNode {
-  const spinner = slot('button-spinner', `${spinnerStyles.root} ${styles.spinner}`, { 'aria-hidden': true });
-  return [children, createElement('span', spinner)].flat();
-}
-
 /** A button. Disabled, it stays focusable if it has a tooltip, so that it can say why. */
 export const Button = forwardRef<HTMLElement, ButtonProps>(function Button({ variant, size, loading, ...props }, ref) {
-  const own = 'data-has-tooltip' in props || 'data-tooltip' in props ? focusable : undefined;
-  const children = soleText(loading ? withSpinner(props.children) : props.children);
-  // Orca ignores `aria-busy`, but says a new description.
-  const { loading: word = 'Loading' } = useTheme().messages;
-  const state = loading ? { ...busy, 'aria-description': word } : undefined;
+  const { messages } = useTheme();
+  // One expression, since each name here costs bytes that Button's limit does not have.
   return useInline(
     Base,
-    slot('button-root', undefined, buttonLook(variant, size), own, props, state, { children }),
+    slot(
+      'button-root',
+      undefined,
+      buttonLook(variant, size),
+      { focusableWhenDisabled: 'data-has-tooltip' in props || 'data-tooltip' in props },
+      props,
+      loading
+        ? {
+            disabled: true,
+            focusableWhenDisabled: true,
+            'aria-busy': true,
+            // Orca ignores `aria-busy`, but says a new description.
+            'aria-description': messages.loading ?? 'Loading',
+            'data-loading': '',
+          }
+        : undefined,
+      {
+        // Beside the spinner the children keep their places, so that they stay mounted.
+        children: soleText(
+          loading
+            ? [
+                props.children,
+                createElement(
+                  'span',
+                  slot('button-spinner', `${spinnerStyles.root} ${styles.spinner}`, { 'aria-hidden': true }),
+                ),
+              ].flat()
+            : props.children,
+        ),
+      },
+    ),
     ref,
   );
 });

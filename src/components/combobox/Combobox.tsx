@@ -75,8 +75,8 @@ export const Combobox = forwardRef<HTMLInputElement, AnyProps>(function Combobox
             {...itemProps}
             {...text}
             onValueChange={(next, details) => {
-              if (multiple) expectChange();
               onValueChange(next, details);
+              if (multiple) expectChange(details);
             }}
           />
         </PlaceContext.Provider>

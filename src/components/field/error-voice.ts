@@ -10,22 +10,31 @@ interface Submit {
 
 const seen = new WeakSet<Element>();
 
+const hasFocus = (error: Element): boolean =>
+  Boolean(error.closest('[data-slot="field-root"]')?.matches(':focus-within'));
+
+/** Keeps the error out of its control's description until Orca has read the focus. */
+function holdBack(error: Element): void {
+  const { id } = error;
+  error.removeAttribute('id');
+  setTimeout(() => (error.id ||= id), focusTakenIn);
+}
+
 /** Keeps a new error from being said as an alert, where the focused control's description says enough. */
 function hush(error: Element | null, submit?: Submit): void {
   if (!error || seen.has(error)) return;
   seen.add(error);
-  const hasFocus = error.closest('[data-slot="field-root"]')?.matches(':focus-within');
-  const keptFocus = hasFocus && (!submit || submit.focused === activeElement());
+  const keptFocus = hasFocus(error) && (!submit || submit.focused === activeElement());
   const isOrca = isOrcaDesktop();
   if (error.hasAttribute('aria-live') || (keptFocus ? !isOrca : !submit)) return;
 
   error.setAttribute('aria-live', 'off');
-  error.toggleAttribute('inert', isOrca);
+  // Focus moves to a server's error just after it appears.
+  if (isOrca && !keptFocus) requestAnimationFrame(() => hasFocus(error) && holdBack(error));
   setTimeout(() => {
-    error.removeAttribute('inert');
+    error.removeAttribute('aria-live');
     const reached = (error.getRootNode() as ParentNode).querySelector('[data-invalid]:focus-within');
     if (!reached && error.isConnected) announce(error.textContent, error);
-    setTimeout(() => error.removeAttribute('aria-live'), focusTakenIn);
   }, focusTakenIn);
 }
 

@@ -7,7 +7,7 @@ import { tryFlushSync } from '../../core/flush.js';
 import { merge } from '../../core/merge.js';
 import { innerSlots, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import { isComposing } from '../../shared/control/composing.js';
-import { FamilyContext, type ListFamily } from '../combobox/family.js';
+import { FamilyContext, keepQuiet, type ListFamily } from '../combobox/family.js';
 import {
   Combobox,
   ComboboxContent,
@@ -92,6 +92,7 @@ export const TagsInput = forwardRef<HTMLInputElement, TagsInputProps>(function T
       actionsRef.current?.close();
     },
     onValueChange(next, details) {
+      keepQuiet(details);
       // Base UI's Escape would drop every tag.
       if (details.reason === 'escape-key') return text ? undefined : details.allowPropagation();
       if (next.length < tags.length) return keepOnly(next);

@@ -1,55 +1,117 @@
+import type { Page } from 'playwright';
 import { flow, step, type Flows } from '../flow.ts';
 
+const otherErrors = ['Enter your street', 'Enter your town'];
+
+/** The system's file dialog is no part of the page. */
+const choose = (name: string, mimeType: string) =>
+  function choose(page: Page) {
+    return page.setInputFiles('input[type="file"]', { name, mimeType, buffer: Buffer.from('text') });
+  };
+
 export const controls: Flows = {
-  'button-loading': flow('Saving', step('Tab'), step('Return'), step('Tab'), step('shift+Tab')),
-  'form-submit': flow('Required', step('Tab Tab Tab Tab'), step('Return'), step('Tab'), step('shift+Tab')),
-  'form-enter': flow('Required', step('Tab'), step('Return'), step('Return')),
-  'field-error': flow('Validated', step('Tab'), step('1'), step('Tab 1'), step('Tab')),
+  'button-loading': flow('Saving', step('Tab', 'Save push button'), step('Return', 'Loading')),
+  'copy-button': flow(
+    'copy-button/Basic',
+    step('Tab', 'Copy the command'),
+    step('Return', 'Copied'),
+    step('Tab', 'Copy number'),
+    step('Return', 'Copied'),
+  ),
+  'form-submit': flow(
+    'Required',
+    step('Tab Tab Tab Tab', 'Send'),
+    { ...step('Return', 'Name entry', 'invalid', 'Enter your name'), never: otherErrors },
+    step('Tab', 'Street entry', 'Enter your street'),
+  ),
+  'form-enter': flow('Required', step('Tab', 'Name entry required'), {
+    ...step('Return', 'Enter your name'),
+    never: otherErrors,
+  }),
+  'form-server': flow('Refused', step('Tab Tab Tab', 'Send'), {
+    ...step('Return', 'Code entry', 'This code has expired'),
+    never: ['deliver'],
+  }),
+  'field-error': flow(
+    'Validated',
+    step('Tab', 'Name entry'),
+    step('1', 'Use letters only'),
+    step('Tab', 'Town entry'),
+    step('1 Tab', 'End', 'Use letters only'),
+  ),
   select: flow(
     'select/Basic',
-    step('Tab'),
-    step('Return'),
-    step('Down'),
-    step('Return'),
-    step('Return'),
-    step('Escape'),
+    step('Tab', 'Role combo box', 'Choose a role'),
+    step('Return', '4 items', 'Viewer'),
+    step('Down', 'Commenter'),
+    step('Return', 'Role combo box', 'Commenter'),
   ),
   combobox: flow(
     'combobox/Basic',
-    step('Tab'),
-    step('a n'),
-    step('z'),
-    step('z'),
-    step('BackSpace BackSpace'),
-    step('Down'),
-    step('Return'),
+    step('Tab', 'Language editable combo box'),
+    step('z', 'No results'),
+    step('BackSpace a n', '2 results'),
+    step('Down', 'German'),
+    step('Return', 'Language', 'German'),
   ),
   'combobox-chips': flow(
     'combobox/Multiple',
-    step('Tab'),
-    step('s e'),
-    step('Down'),
-    step('Return'),
-    step('BackSpace'),
-    step('Left'),
-    step('BackSpace'),
+    step('Tab', 'Labels editable combo box'),
+    step('s e', '1 result'),
+    step('Down', 'Security'),
+    step('Return', 'Added Security'),
+    step('BackSpace', 'Removed Security'),
   ),
-  'number-field': flow('number-field/Basic', step('Tab'), step('Up'), step('Up'), step('Down')),
-  'otp-field': flow('otp-field/Basic', step('Tab'), step('4')),
-  'date-field': flow('date-field/Basic', step('Tab'), step('Up'), step('Tab')),
+  'tags-input': flow(
+    'tags-input/Basic',
+    step('Tab', 'Topics'),
+    step('q a Return', 'Added qa'),
+    step('BackSpace', 'Removed qa'),
+  ),
+  'number-field': flow('number-field/Basic', step('Tab', 'Seats Number field 5'), step('Up', '6'), step('Up', '7')),
+  'otp-field': flow('otp-field/Basic', step('Tab', 'Verification code entry', 'ending in 42'), {
+    ...step('4', 'Character 2 of 6'),
+    never: ['ending in 42'],
+  }),
+  'password-input': flow(
+    'password-input/Basic',
+    step('Tab', 'Password'),
+    step('Tab', 'Show password'),
+    step('Return', 'Hide password'),
+  ),
+  'file-upload': flow(
+    'file-upload/Basic',
+    step('Tab', 'Receipts'),
+    step(choose('notes.txt', 'text/plain'), 'notes.txt is not an accepted type'),
+    step(choose('taxi.pdf', 'application/pdf'), 'Added taxi.pdf'),
+  ),
+  'date-field': flow('date-field/Basic', step('Tab', 'Date of birth', 'month', 'passport'), step('Up', 'December'), {
+    ...step('Tab', 'day', '23'),
+    never: ['Date of birth'],
+  }),
   'date-picker': flow(
     'date-picker/Basic',
-    step('Tab'),
-    step('Tab'),
-    step('Tab Tab'),
-    step('Return'),
-    step('Right'),
-    step('Return'),
+    step('Tab', 'Due date', 'month'),
+    step('Tab Tab Tab', 'Choose date'),
+    step('Return', 'April 15, 2026'),
+    step('Right', 'April 16, 2026'),
+    step('Return', 'Choose date', 'April 16, 2026'),
   ),
-  checkbox: flow('checkbox/Basic', step('Tab'), step('space')),
-  switch: flow('switch/Basic', step('Tab'), step('space')),
-  'radio-group': flow('radio-group/Basic', step('Tab'), step('Up')),
-  slider: flow('slider/Basic', step('Tab'), step('Right')),
-  'toggle-group': flow('toggle-group/Basic', step('Tab'), step('space')),
-  'copy-button': flow('copy-button/Basic', step('Tab'), step('Return'), step('Tab'), step('Return')),
+  checkbox: flow(
+    'checkbox/Basic',
+    step('Tab', 'new releases check box checked', 'About once a month'),
+    step('space', 'not checked'),
+  ),
+  switch: flow('switch/Basic', step('Tab', 'Automatic backups switch on'), step('space', 'off')),
+  'radio-group': flow(
+    'radio-group/Basic',
+    step('Tab', 'Billing period', 'Yearly', 'selected radio button'),
+    step('Up', 'Monthly'),
+  ),
+  rating: flow('rating/Basic', step('Tab', 'How was your stay?', '3 of 5 stars'), step('Right', '4 of 5 stars')),
+  slider: flow('slider/Basic', step('Tab', 'Volume horizontal slider 60'), step('Right', '61')),
+  'toggle-group': flow('toggle-group/Basic', step('Tab', 'Period', 'Day toggle button not pressed'), {
+    ...step('space', 'pressed'),
+    never: ['not'],
+  }),
 };
