@@ -50,6 +50,21 @@ test.each([
   await expect.element(trigger).toHaveAccessibleDescription('Get an email');
 });
 
+test('a tooltip that repeats the label beside a badge describes nothing', async () => {
+  runOn('Windows NT 10.0');
+  const { getByRole } = render(
+    <L.Tooltip>
+      <L.TooltipTrigger>
+        <span>Inbox</span> <L.Badge>12</L.Badge>
+      </L.TooltipTrigger>
+      <L.TooltipContent>Inbox</L.TooltipContent>
+    </L.Tooltip>,
+  );
+  const shown = atFirst('[role="tooltip"]:not([data-starting-style])', () => getByRole('button'));
+  await userEvent.tab();
+  expect(await shown).not.toHaveAttribute('aria-describedby');
+});
+
 describe('errors', () => {
   const errors = () => [...document.querySelectorAll<HTMLElement>('[role="alert"]')];
   const voices = () => errors().map((one) => (one.id ? (one.ariaLive ?? 'alert') : 'held'));

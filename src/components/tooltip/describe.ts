@@ -9,9 +9,10 @@ function referencedText(element: Element, attribute: string): string[] {
 
 /** Whether a screen reader already says `text` for the trigger, as its name or a description. */
 function alreadySays(trigger: Element, text: string): boolean {
-  const name =
-    referencedText(trigger, 'aria-labelledby').join(' ') || trigger.getAttribute('aria-label') || trigger.textContent;
-  return [name, ...referencedText(trigger, 'aria-describedby')].some((said) => normalize(said) === normalize(text));
+  const label = referencedText(trigger, 'aria-labelledby').join(' ') || trigger.getAttribute('aria-label');
+  // The text may stand beside an avatar's initials or a badge.
+  const names = label ? [label] : [trigger, ...trigger.children].map((one) => one.textContent);
+  return [...names, ...referencedText(trigger, 'aria-describedby')].some((said) => normalize(said) === normalize(text));
 }
 
 function setIds(element: Element, attribute: string, ids: string[]): void {

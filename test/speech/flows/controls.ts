@@ -109,7 +109,7 @@ export const controls: Flows = {
     step('Up', 'Monthly'),
   ),
   rating: flow('rating/Basic', step('Tab', 'How was your stay?', '3 of 5 stars'), step('Right', '4 of 5 stars')),
-  slider: flow('slider/Basic', step('Tab', 'Volume horizontal slider 60'), step('Right', '61')),
+  slider: flow('slider/Basic', step('Tab', 'Volume panel', 'horizontal slider 60'), step('Right', '61')),
   'toggle-group': flow('toggle-group/Basic', step('Tab', 'Period', 'Day toggle button not pressed'), {
     ...step('space', 'pressed'),
     never: ['not'],
