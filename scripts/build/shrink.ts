@@ -40,11 +40,8 @@ export function orderForGzip(css: string, after: string): string {
   return best;
 }
 
-/**
- * Puts stylesheets in an order in which like follows like, since gzip looks back only 32 kB. Their layers decide the
- * cascade, so any order means the same. Next comes the sheet that gains most from what is before it.
- */
-export function orderSheets(sheets: string[], before: string): string[] {
+/** Next comes the block that gains most from what is before it. */
+function orderBlocks(sheets: string[], before: string): string[] {
   const bare = (css: string): string => stylesheet(css).replace(/^@layer.*?;}|(?<=\.lq-)[\w-]+/g, '');
   const cost = (text: string, seen: string): number =>
     deflateRawSync(text, { dictionary: Buffer.from(seen.slice(-30_000)) }).length;
@@ -63,4 +60,21 @@ export function orderSheets(sheets: string[], before: string): string[] {
     seen += sheet.text;
     return sheet.css;
   });
+}
+
+/**
+ * Gathers stylesheets by layer, and orders each layer so that like follows like, since gzip looks back only 32 kB.
+ * Within a layer no file's rules depend on another's order.
+ */
+export function orderSheets(sheets: string[], before: string): string[] {
+  const layers = new Map<string, string[]>(['shared', 'family', 'extend'].map((name) => [name, []]));
+  for (const css of sheets) {
+    const own = new Map<string, string>();
+    postcss.parse(css).each((node) => {
+      const layer = node.type === 'atrule' && node.name === 'layer' ? node.params.split('.').at(-1)! : '';
+      own.set(layer, `${own.get(layer) ?? ''}${node}`);
+    });
+    for (const [layer, block] of own) layers.set(layer, [...(layers.get(layer) ?? []), block]);
+  }
+  return [...layers.values()].reduce((done, blocks) => [...done, ...orderBlocks(blocks, before + done.join(''))], []);
 }

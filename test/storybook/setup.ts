@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { buildStorybook, serve } from '../../scripts/serve.ts';
 
@@ -6,7 +7,7 @@ import { buildStorybook, serve } from '../../scripts/serve.ts';
  * The tests get its address from `inject('storybook')`.
  */
 export default async function setup(project: TestProject) {
-  const site = await serve(process.env.LACQUER_STORYBOOK ?? buildStorybook(), '/teams/design/');
+  const site = await serve(path.resolve(process.env.LACQUER_STORYBOOK ?? buildStorybook()), '/teams/design/');
   project.provide('storybook', site.url);
   return site.close;
 }

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import NewEvent from '../../../stories/screens/event/NewEvent.tsx';
-import { findSlot, getSlot, querySlot, resize, settle } from '../../support/index.ts';
+import { findSlot, querySlot, resize, settle } from '../../support/index.ts';
 import { describeScreen, expectFocus, expectToFit, press, show, tabTo } from './support.tsx';
 
 const field = (name: string) => page.getByLabelText(name, { exact: true }).first();
+const sales = page.getByRole('button', { name: 'Choose date' }).last();
 const create = page.getByRole('button', { name: 'Create event' });
 
 describeScreen(NewEvent, async (check) => {
@@ -13,12 +14,13 @@ describeScreen(NewEvent, async (check) => {
   await expect.element(page.getByText('Give the event a title.')).toBeVisible();
   await expectFocus(field('Title'));
   await press('Ride');
-  await tabTo(page.elementLocator(getSlot('date-range-picker-trigger')));
+  await tabTo(sales);
   await press('{Enter}');
-  await findSlot('date-range-picker-popup');
+  await findSlot('date-picker-popup');
   await check();
   await press('{Escape}');
-  await expectFocus(page.elementLocator(getSlot('date-range-picker-trigger')));
+  await expect.poll(() => querySlot('date-picker-popup')).toBeNull();
+  await expectFocus(sales);
   await tabTo(create);
   await press('{Enter}');
   await findSlot('dialog-popup');
@@ -44,9 +46,9 @@ test('it submits what was entered, and a reset restores the defaults', async () 
   await page.getByRole('radio', { name: 'Private' }).click();
   await page.getByRole('checkbox', { name: 'Waiting list' }).click();
   await field('Passcode').fill('spokes');
-  await userEvent.click(getSlot('date-range-picker-trigger'));
+  await sales.click();
   await page.getByRole('button', { name: 'Next 7 days' }).click();
-  await expect.poll(() => querySlot('date-range-picker-popup')).toBeNull();
+  await expect.poll(() => querySlot('date-picker-popup')).toBeNull();
 
   let sent: string[] = [];
   form.addEventListener('submit', () => (sent = entries()));
