@@ -336,7 +336,7 @@ export interface ThemeMessages {
    */
   searchCommands?: string;
   /**
-   * What a shortcut shows for a key, such as `{ ctrl: 'Strg' }`.
+   * What a shortcut shows for a key, such as `{ ctrl: 'Strg' }`. Apple's devices keep their symbols, such as ⇧.
    * @default {}
    */
   keyNames?: Record<string, string>;

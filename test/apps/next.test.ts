@@ -6,7 +6,10 @@ import { workReports } from './reports.ts';
 import { startServer } from './server.ts';
 
 const open = pageOpener();
-const app = createApp('react-19', 'next', { 'app/layout.tsx': snippet('getting-started', 'RootLayout') });
+const app = createApp('react-19', 'next', {
+  'app/layout.tsx': snippet('getting-started', 'RootLayout'),
+  'app/messages.ts': snippet('languages', 'app/messages.ts'),
+});
 const listen = '--hostname 127.0.0.1 --port 0';
 let site: string;
 
@@ -102,6 +105,13 @@ test('a shell is right at each width before any script runs, and the data famili
 test('lacquer-ui/theming runs on the server', async () => {
   const page = await open(`${site}/theming`);
   expect(await css(page.getByRole('button', { name: 'Branded' }), 'background-color')).toBe('rgb(10, 110, 92)');
+});
+
+test('a Server Component gives a locale to Theme, and to a part that stays on the server', async () => {
+  const page = await open(`${site}/german`);
+  await hydrated(page);
+  expect(await page.getByRole('radio', { name: '2 von 5 Sternen' }).count()).toBe(1);
+  expect(await page.getByRole('link', { name: 'Seite 2' }).count()).toBe(1);
 });
 
 /** Opens `sources/next/app/url`, and returns a way to wait for its URL, Next's reading of it and its dialog. */

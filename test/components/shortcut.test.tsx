@@ -20,13 +20,14 @@ test.each([
   ['MacIntel', 'mod+shift+p', '⇧⌘P'],
   ['iPad', 'mod+Enter', '⌘↩'],
   ['Win32', 'mod+shift+p', 'Strg+Shift+P'],
+  ['MacIntel', 'ctrl+s', '⌃S'],
   ['Win32', 'alt+ArrowUp', 'Alt+↑'],
   ['Win32', 'g i', 'G I'],
   ['Win32', '⌘K', '⌘K'],
 ])('on %s, %s reads %s, alone and in a menu', async (platform, keys, text) => {
   onPlatform(platform);
   render(
-    <Theme messages={{ keyNames: platform === 'Win32' ? { ctrl: 'Strg' } : {} }}>
+    <Theme messages={{ keyNames: { ctrl: 'Strg', enter: 'Eingabe' } }}>
       <Shortcut keys={keys} />
       <Menu open>
         <MenuTrigger>File</MenuTrigger>

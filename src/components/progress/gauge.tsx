@@ -5,6 +5,7 @@ import { cx } from '../../core/merge.js';
 import { named, part } from '../../core/part.js';
 import { slot, userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import { wrapText } from '../../core/text.js';
+import { useTheme } from '../../core/theme-context.js';
 import { localeText } from '../../shared/text/locale-text.js';
 import { useNumberProps } from '../../shared/control/number-props.js';
 import type { Meter as Base } from '@base-ui/react/meter';
@@ -40,10 +41,14 @@ export function gaugeParts<Track extends ElementType, Indicator extends ElementT
     children: <Indicator />,
   });
 
-  const Root = forwardRef<HTMLDivElement, GaugeProps & Pick<Base.Root.Props, 'children' | 'locale'>>(
+  const Root = forwardRef<HTMLDivElement, GaugeProps & Partial<Pick<Base.Root.Props, 'children' | 'locale' | 'value'>>>(
     function Root(allProps, ref) {
       const { variant = 'primary', classNames, slotProps, children, ...props } = useNumberProps(allProps);
-      const own = { ...localeText, 'data-variant': variant, value: null };
+      const { loading } = useTheme().messages;
+      // Base UI would say "indeterminate progress" in every language.
+      const isUnknown = family === 'progress' && !Number.isFinite(props.value);
+      const spoken = isUnknown && loading ? { getAriaValueText: () => loading } : undefined;
+      const own = { ...localeText, ...spoken, 'data-variant': variant, value: null };
       const styling = { classNames, slotProps };
       return (
         <BaseRoot

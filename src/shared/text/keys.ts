@@ -23,7 +23,7 @@ export function unknownModifier(keys: string[]): string | undefined {
 
 /** A shortcut as the platform writes it: `⇧⌘P`, or `Ctrl+Shift+P`. */
 export function formatKeys(shortcut: string, apple: boolean, names: Record<string, string> = {}): string {
-  const known: Record<string, string> = { ...arrows, ...(apple && symbols), ...names };
+  const known: Record<string, string> = { ...arrows, ...names, ...(apple && symbols) };
   const keys = parseKeys(shortcut, apple);
   const held = modifiers.filter((modifier) => keys.includes(modifier));
   return [...held, ...keys.filter((key) => !held.some((modifier) => modifier === key))]
