@@ -1,4 +1,3 @@
-import { render } from '@testing-library/react';
 import { RadioCard, RadioGroup } from 'lacquer-ui';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';

@@ -51,7 +51,8 @@ test('sizes follow --scaling, and hairlines do not', async () => {
 });
 
 test('private names are shortened, except those that a script, a fixed sheet or the whole page knows', () => {
-  const css = '@property --_known{} .a{--_long-name:var(--_rows) var(--_dir) var(--_known) var(--_0);color:var(--_long-name)}';
+  const css =
+    '@property --_known{} .a{--_long-name:var(--_rows) var(--_dir) var(--_known) var(--_0);color:var(--_long-name)}';
   expect(privateShortener([css], ['--_dir'])(css)).toBe(
     '@property --_known{} .a{--_e:var(--_rows) var(--_dir) var(--_known) var(--_a);color:var(--_e)}',
   );
