@@ -1,5 +1,5 @@
 import { Toolbar } from '@base-ui/react/toolbar';
-import { render } from '@testing-library/react';
+import { fireEvent, render } from '@testing-library/react';
 import {
   Button,
   Dialog,
@@ -10,8 +10,12 @@ import {
   FieldLabel,
   Hint,
   Input,
+  Tooltip,
+  TooltipContent,
+  TooltipProvider,
+  TooltipTrigger,
 } from 'lacquer-ui';
-import { createRef, StrictMode } from 'react';
+import { createRef, forwardRef, StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -279,6 +283,106 @@ test('empty content gives no tooltip, and the child stays mounted', async () => 
   await closed();
   expect(element).toHaveFocus();
   expect(element).not.toHaveAttribute('aria-describedby');
+});
+
+test('renders its child once, and keeps it mounted through the first hover', async () => {
+  let renders = 0;
+  const Child = forwardRef<HTMLButtonElement>(function Child(props, ref) {
+    renders += 1;
+    return (
+      <button {...props} ref={ref}>
+        Archive
+      </button>
+    );
+  });
+  render(
+    <Example>
+      <Child />
+    </Example>,
+  );
+  const element = button();
+  expect(element).toHaveAccessibleDescription('Hides it');
+  expect(renders).toBe(1);
+  await moveMouse(element);
+  await findSlot('tooltip-popup');
+  expect(button()).toBe(element);
+});
+
+test('the first hover opens it after a delay, reports why, and can go on to the popup', async () => {
+  const onOpenChange = vi.fn();
+  render(<Example delay={20} onOpenChange={onOpenChange} />);
+  await moveMouse(button());
+  await findSlot('tooltip-popup');
+  await settle();
+  const changes = onOpenChange.mock.calls.map(([open, { reason, trigger }]) => [open, reason, trigger === button()]);
+  expect(changes).toEqual([[true, 'trigger-hover', true]]);
+  await moveMouse(await findSlot('tooltip-popup'));
+  await settle();
+  expect(getSlot('tooltip-popup')).toHaveAttribute('data-open');
+  await moveMouse(page.getByText('Own.').element());
+  await closed();
+});
+
+test("a hint that was never hovered has the provider's delay, or none while another is open", async () => {
+  render(
+    <TooltipProvider delay={60_000}>
+      <Example content="First" />
+      <Example content="Second" delay={undefined} />
+      <Example content="Third" delay={undefined} />
+    </TooltipProvider>,
+  );
+  const [first, second, third] = page.getByRole('button').elements();
+  await moveMouse(third);
+  await settle();
+  expect(querySlot('tooltip-popup')).toBeNull();
+  await moveMouse(first);
+  await expect.element(page.getByRole('tooltip', { name: 'First' })).toBeVisible();
+  await userEvent.hover(second);
+  await expect.poll(() => querySlot('tooltip-popup')?.textContent).toBe('Second');
+});
+
+test('opens for a focus that comes as it mounts, and for mouse events alone', async () => {
+  const { unmount } = render(
+    <Example>
+      <input autoFocus aria-label="Name" />
+    </Example>,
+  );
+  await findSlot('tooltip-popup');
+  unmount();
+  render(<Example />);
+  fireEvent.mouseEnter(button());
+  await findSlot('tooltip-popup');
+});
+
+test('a tooltip around it stays closed at its first focus', async () => {
+  const onOpenChange = vi.fn();
+  render(
+    <Tooltip onOpenChange={onOpenChange}>
+      <TooltipTrigger render={<div />}>
+        <Example />
+      </TooltipTrigger>
+      <TooltipContent>Outer</TooltipContent>
+    </Tooltip>,
+  );
+  await userEvent.tab();
+  await expect.element(page.getByRole('tooltip', { name: 'Hides it' })).toBeVisible();
+  expect(onOpenChange).not.toHaveBeenCalled();
+});
+
+test('follows `open`, and starts with `defaultOpen`, at its child', async () => {
+  const isAbove = () => {
+    const gap = button().getBoundingClientRect().top - getSlot('tooltip-popup').getBoundingClientRect().bottom;
+    return gap > 0 && gap < 20;
+  };
+  const { rerender } = render(<Example open={false} />);
+  rerender(<Example open />);
+  await findSlot('tooltip-popup');
+  await expect.poll(isAbove).toBe(true);
+  rerender(<Example open={false} />);
+  await closed();
+  rerender(<Example key="anew" defaultOpen />);
+  await findSlot('tooltip-popup');
+  await expect.poll(isAbove).toBe(true);
 });
 
 test('misuse is named', async () => {

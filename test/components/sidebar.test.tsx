@@ -155,7 +155,7 @@ describe('collapsed to icons', () => {
     await userEvent.keyboard('{Enter}');
     await expect.poll(() => querySlot('sidebar-menu')).toBeNull();
     expect(document.activeElement).toBe(projects);
-    expect(css(projects, 'font-weight')).toBe('500');
+    await expect.poll(() => css(projects, 'font-weight')).toBe('500');
     await click(trigger());
     expect(named('link', 'Comet').ariaCurrent).toBe('page');
   });

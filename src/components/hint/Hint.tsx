@@ -4,20 +4,22 @@ import {
   cloneElement,
   forwardRef,
   useEffect,
-  useRef,
+  useId,
+  useMemo,
   type HTMLAttributes,
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { merge } from '../../core/merge.js';
-import { warn } from '../../core/warn.js';
+import { merge, mergeInto } from '../../core/merge.js';
+import { useHydrated } from '../../core/use-hydrated.js';
 import type { AnchoredProps } from '../../shared/popup/anchored.js';
 import { splitPopupProps } from '../../shared/popup/own-popup.js';
-import type { OwnTooltipSlots } from '../tooltip/family.js';
-import { Tooltip, TooltipContent, TooltipTrigger } from '../tooltip/index.js';
+import { addReference, type OwnTooltipSlots } from '../tooltip/family.js';
 import { readChild } from './child.js';
-import { isTruncated } from './truncated.js';
-import { useRelationship } from './use-relationship.js';
+import { HintTooltip } from './HintTooltip.js';
+import { hiddenCopy, relate } from './relationship.js';
+import { triggerMarks, useRelay } from './relay.js';
+import { useChildElement } from './use-child-element.js';
 
 export interface HintProps
   extends
@@ -41,62 +43,53 @@ export interface HintProps
   whenTruncated?: boolean;
 }
 
-/** These would hide the child's own slot, or make a menu's trigger look open under its hint. */
-const tooltipMarks = ['data-slot', 'data-popup-open', 'data-trigger-disabled'];
-
 /** A tooltip in one line. It adds no element around or beside its child. */
-export const Hint = forwardRef<HTMLElement, HintProps>(function Hint(
-  {
-    content,
-    children,
-    relationship,
-    whenTruncated,
-    open,
-    defaultOpen,
-    onOpenChange,
-    delay,
-    closeDelay,
-    closeOnClick,
-    ...props
-  },
-  ref,
-) {
-  const [popupProps, rest] = splitPopupProps(props);
-  const [child, ownProps] = readChild(children);
-  const childRef = useRef<HTMLElement>(null);
-  const childProps = merge(rest, ownProps, { ref }, { ref: childRef });
-  const isEmpty = !content && content !== 0;
-  const [related, copy] = useRelationship(isEmpty ? undefined : content, relationship === 'label', childProps);
+export const Hint = forwardRef<HTMLElement, HintProps>(function Hint(props, ref) {
+  const id = useId();
+  const { relay, handlers, isAwake } = useRelay(props.open !== undefined || Boolean(props.defaultOpen));
+  const [element, setElement] = useChildElement();
+  const hasCopy = useHydrated() && element !== null;
 
-  useEffect(() => {
-    if (process.env.NODE_ENV !== 'production' && !childRef.current) {
-      warn("Hint's child took no ref, so its tooltip cannot open. Pass the ref and other props on to an element.");
-    }
-  }, []);
+  // Kept, so that learning of the element does not render the child again.
+  const { child, attribute, tooltip } = useMemo(() => {
+    const {
+      content,
+      children,
+      relationship,
+      whenTruncated,
+      open,
+      defaultOpen,
+      onOpenChange,
+      delay,
+      closeDelay,
+      closeOnClick,
+      ...others
+    } = props;
+    const [popup, rest] = splitPopupProps(others);
+    const [given, own] = readChild(children);
+    const disabled = !content && content !== 0;
+    const childProps = merge(disabled ? undefined : triggerMarks, handlers, rest, own, { ref }, { ref: setElement });
+    const related = disabled ? undefined : relate(content, relationship === 'label', childProps, hasCopy && id);
+    return {
+      child: cloneElement(given, related ? mergeInto(childProps, [related.props]) : childProps),
+      attribute: related?.attribute,
+      tooltip: {
+        root: { open, defaultOpen, onOpenChange, disabled },
+        trigger: { delay, closeDelay, closeOnClick },
+        popup: { ...popup, children: content },
+        whenTruncated,
+      },
+    };
+  }, [props, ref, handlers, hasCopy, id]);
 
-  const change: HintProps['onOpenChange'] = (next, details) => {
-    if (next && whenTruncated && childRef.current && !isTruncated(childRef.current)) details.cancel();
-    else onOpenChange?.(next, details);
-  };
-
-  function renderChild(trigger: object): ReactElement {
-    const behaviour: Record<string, unknown> = { ...trigger };
-    for (const mark of tooltipMarks) delete behaviour[mark];
-    if (isEmpty) delete behaviour['data-has-tooltip'];
-    return cloneElement(child, merge(behaviour, childProps, related));
-  }
+  // The child's own `render` element may replace the attribute that it is given.
+  useEffect(() => (attribute && element ? addReference(element, attribute, id) : undefined));
 
   return (
-    <Tooltip open={open} defaultOpen={defaultOpen} onOpenChange={change} disabled={isEmpty}>
-      <TooltipTrigger
-        id={childProps.id}
-        delay={delay}
-        closeDelay={closeDelay}
-        closeOnClick={closeOnClick}
-        render={renderChild}
-      />
-      <TooltipContent {...popupProps}>{content}</TooltipContent>
-      {copy}
-    </Tooltip>
+    <>
+      {child}
+      {attribute && element && hiddenCopy(props.content, id, element)}
+      {isAwake && element !== undefined && <HintTooltip {...tooltip} element={element} relay={relay} />}
+    </>
   );
 });

@@ -27,6 +27,7 @@ export function readChild(children: ReactNode): [ReactElement, ChildProps] {
 
 /** The text that can be read from nodes without rendering them. */
 export function textOf(nodes: ReactNode): string {
+  if (typeof nodes === 'string') return nodes;
   return Children.toArray(nodes)
     .map((node) => {
       if (isValidElement<ChildProps>(node)) return textOf(node.props.children);
