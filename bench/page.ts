@@ -18,10 +18,18 @@ export async function painted(): Promise<void> {
   await new Promise((done) => setTimeout(done));
 }
 
+async function until(isDone: () => unknown, failure: string): Promise<void> {
+  for (let frames = 0; !isDone(); frames += 1) {
+    if (frames > 600) throw new Error(failure);
+    await frame();
+  }
+  await painted();
+}
+
 /** Gives the runner its steps, as `window.steps`. */
 export function start(kit: Kit): void {
   const steps = {
-    async mount(name: SceneName, count: number): Promise<void> {
+    async mount(name: SceneName | SceneName[], count: number): Promise<void> {
       show(scene(kit, name, count));
       await painted();
     },
@@ -31,12 +39,18 @@ export function start(kit: Kit): void {
       button.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, pointerType: 'mouse' }));
       button.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
       button.click();
-      for (let frames = 0; !document.querySelector(`[role=${role}]`); frames += 1) {
-        if (frames > 600) throw new Error(`No ${role} opened.`);
-        await frame();
-      }
+      await until(() => document.querySelector(`[role=${role}]`), `No ${role} opened.`);
+    },
+    async closed(role: string): Promise<void> {
+      await until(() => !document.querySelector(`[role=${role}]`), `The ${role} stayed open.`);
+    },
+    async setDark(isDark: boolean): Promise<void> {
+      if (kit.setDark) kit.setDark(isDark);
+      else document.documentElement.classList.toggle('dark', isDark);
       await painted();
     },
+    painted,
+    count: (selector: string): number => document.body.querySelectorAll(selector).length,
     async clear(): Promise<void> {
       show(null);
       await painted();

@@ -14,12 +14,15 @@ export interface BenchPage {
   close: () => Promise<void>;
 }
 
+const built = new Set<string>();
+
 /** Builds a module as a page of its own, so that no kit runs beside another's CSS, and opens it. */
 export async function openPage(browser: Browser, name: string, source: string): Promise<BenchPage> {
   const root = path.join(scratch, name);
   write(path.join(root, 'main.js'), source.replaceAll('~/', '../../../'));
   write(path.join(root, 'index.html'), '<!doctype html><body><script type="module" src="/main.js"></script>');
-  await bundle({ root });
+  if (!built.has(name)) await bundle({ root });
+  built.add(name);
   const site = await serve(path.join(root, 'dist'));
 
   // Reduced motion, or the time would depend on how many frames of an animation fell inside it.
@@ -42,8 +45,25 @@ export async function openPage(browser: Browser, name: string, source: string): 
   };
 }
 
-/** The main thread's processor time, in milliseconds: script, style, layout and paint. */
-export async function busyTime({ cdp }: BenchPage): Promise<number> {
+/** The main thread's processor time, in milliseconds. `total` is script, style, layout and paint. */
+export interface Cost {
+  total: number;
+  style: number;
+  layout: number;
+}
+
+export async function costSoFar({ cdp }: Pick<BenchPage, 'cdp'>): Promise<Cost> {
   const { metrics } = await cdp.send('Performance.getMetrics');
-  return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+  const read = (metric: string): number => metrics.find(({ name }) => name === metric)!.value * 1000;
+  return { total: read('TaskDuration'), style: read('RecalcStyleDuration'), layout: read('LayoutDuration') };
+}
+
+/** What an action costs, or each of the `times` that it repeats something. */
+export async function costOf(page: BenchPage, action: () => Promise<unknown>, times = 1): Promise<Cost> {
+  await page.cdp.send('HeapProfiler.collectGarbage');
+  const before = await costSoFar(page);
+  await action();
+  const after = await costSoFar(page);
+  const spent = (part: keyof Cost): number => (after[part] - before[part]) / times;
+  return { total: spent('total'), style: spent('style'), layout: spent('layout') };
 }

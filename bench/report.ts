@@ -12,12 +12,12 @@ export function printTable(title: string, rows: string[][]): void {
 }
 
 /** Runs every task once a round, starting from a different one each time. The first rounds only warm up. */
-export async function interleave(
-  tasks: Record<string, () => Promise<number> | number>,
+export async function interleave<Sample>(
+  tasks: Record<string, () => Promise<Sample> | Sample>,
   rounds: number,
-): Promise<Record<string, number[]>> {
+): Promise<Record<string, Sample[]>> {
   const names = Object.keys(tasks);
-  const samples = Object.fromEntries(names.map((name) => [name, [] as number[]]));
+  const samples = Object.fromEntries(names.map((name) => [name, [] as Sample[]]));
   for (let round = -Math.ceil(rounds / 4); round < rounds; round += 1) {
     for (let turn = 0; turn < names.length; turn += 1) {
       const name = names.at((round + turn) % names.length)!;

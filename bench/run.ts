@@ -1,15 +1,19 @@
-// Usage: npm run bench -- [size] [browser] [server] [growth] [leaks]
-//   [table-size] [table-virtual] [table-page] [table-growth] [--kits lacquer,base] [--rounds 21]
+// Usage: npm run bench -- [section…] [--kits lacquer,base] [--rounds 21]
+// A name that is no section lists them all.
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
 import { launchBrowser, launchOptions } from '../scripts/browser.ts';
 import { weigh } from './bundle.ts';
+import { measureFirstLoad } from './first-load.ts';
+import { growthSections } from './growth.ts';
+import { kitPages } from './kit-pages.ts';
 import { findLeaks } from './leaks.ts';
 import { printTable } from './report.ts';
+import { compareOnServer } from './server.ts';
 import { sizeCases } from './sizes.ts';
 import { tableSections } from './tables.ts';
-import { compareInBrowser, compareOnServer, measureGrowth } from './timings.ts';
+import { timingSections } from './timings.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,6 +25,7 @@ const { values, positionals } = parseArgs({
 const kits = [...new Set(['lacquer', 'base', ...values.kits.split(',')])];
 const rounds = Number(values.rounds);
 const browser = await launchBrowser();
+const pages = kitPages(browser);
 
 const sections: Record<string, () => Promise<void>> = {
   async size() {
@@ -32,9 +37,10 @@ const sections: Record<string, () => Promise<void>> = {
     }
     printTable('Size, gzipped, without React', rows);
   },
-  browser: () => compareInBrowser(browser, kits, rounds),
+  ...timingSections(pages, kits, rounds),
   server: () => compareOnServer([...kits, 'marked'], rounds),
-  growth: () => measureGrowth(browser, rounds),
+  ...growthSections(pages, rounds),
+  'first-load': () => measureFirstLoad(browser, Math.ceil(rounds / 2)),
   ...tableSections(browser, rounds),
   async leaks() {
     // Frames as fast as they come: this one counts, and times nothing.
@@ -50,4 +56,5 @@ if (unknown.length > 0)
 
 console.log(`${os.cpus().length} × ${os.cpus()[0].model}, Node ${process.version}, Chromium ${browser.version()}`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) await sections[name]();
+await pages.close();
 await browser.close();

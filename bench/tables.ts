@@ -1,6 +1,6 @@
 import type { Browser } from 'playwright';
 import { weigh } from './bundle.ts';
-import { busyTime, openPage, type BenchPage } from './pages.ts';
+import { costOf, openPage, type BenchPage } from './pages.ts';
 import { formatTime, interleave, printTable } from './report.ts';
 import { tableImport, weighTable } from './table-size.ts';
 
@@ -28,10 +28,7 @@ async function measure(browser: Browser, runs: Record<string, Run>, steps: strin
       let total = 0;
       await page.step('prepare', count);
       for (const step of steps) {
-        await page.cdp.send('HeapProfiler.collectGarbage');
-        const before = await busyTime(page);
-        await page.step(step, virtual);
-        const time = (await busyTime(page)) - before;
+        const { total: time } = await costOf(page, () => page.step(step, virtual));
         total += time;
         // The first rounds only warm up.
         times[step][name] = [...(times[step][name] ?? []), time].slice(-rounds);

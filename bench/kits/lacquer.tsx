@@ -1,6 +1,8 @@
 import * as L from 'lacquer-ui';
 import type { ReactNode } from 'react';
-import type { Kit } from './kit.ts';
+import { choices, type Kit } from './kit.ts';
+
+const options = choices.map((value) => ({ value, label: value }));
 
 const fields = (labels: string[]): ReactNode =>
   labels.map((label) => (
@@ -21,6 +23,61 @@ export default {
           <L.TooltipContent>Help</L.TooltipContent>
         </L.Tooltip>
       )),
+    hints: (labels) =>
+      labels.map((label) => (
+        <L.Hint key={label} content="Help">
+          <L.Button>{label}</L.Button>
+        </L.Hint>
+      )),
+    rows: (labels) =>
+      labels.map((label) => (
+        <div key={label}>
+          <L.Checkbox aria-label={label} />
+          <L.Select items={options} defaultValue="Open">
+            <L.SelectTrigger aria-label="Status" />
+            <L.SelectContent />
+          </L.Select>
+          <L.Hint content="Help">
+            <L.Button>{label}</L.Button>
+          </L.Hint>
+          <L.Menu>
+            <L.MenuTrigger>More</L.MenuTrigger>
+            <L.MenuContent>
+              {choices.map((choice) => (
+                <L.MenuItem key={choice}>{choice}</L.MenuItem>
+              ))}
+            </L.MenuContent>
+          </L.Menu>
+        </div>
+      )),
+    combobox: (labels) => (
+      <L.Combobox items={labels}>
+        <L.ComboboxInput aria-label="Item" />
+        <L.ComboboxContent />
+      </L.Combobox>
+    ),
+    page: (labels) => (
+      <L.Table>
+        <L.TableBody>
+          {labels.map((label) => (
+            <L.TableRow key={label}>
+              <L.TableCell>{label}</L.TableCell>
+              <L.TableCell>Text</L.TableCell>
+              <L.TableCell>42</L.TableCell>
+              <L.TableCell>
+                <L.Link href="#item">Link</L.Link>
+              </L.TableCell>
+              <L.TableCell>
+                <L.Badge>New</L.Badge>
+              </L.TableCell>
+              <L.TableCell>
+                <L.Button>Edit</L.Button>
+              </L.TableCell>
+            </L.TableRow>
+          ))}
+        </L.TableBody>
+      </L.Table>
+    ),
     delegate: (labels) => (
       <L.TooltipDelegate>
         {labels.map((label) => (

@@ -16,11 +16,19 @@ import '@mantine/core/styles/Button.css';
 import '@mantine/core/styles/Menu.css';
 import '@mantine/core/styles/Modal.css';
 import '@mantine/core/styles/Tooltip.css';
-import type { Kit } from './kit.ts';
+import '@mantine/core/styles/InlineInput.css';
+import '@mantine/core/styles/Checkbox.css';
+import '@mantine/core/styles/Combobox.css';
+import '@mantine/core/styles/Table.css';
+import '@mantine/core/styles/Text.css';
+import '@mantine/core/styles/Anchor.css';
+import '@mantine/core/styles/Badge.css';
+import { choices, type Kit } from './kit.ts';
 import { Opener } from './Opener.tsx';
 
 export default {
   provide: (children) => <M.MantineProvider>{children}</M.MantineProvider>,
+  setDark: (isDark) => document.documentElement.setAttribute('data-mantine-color-scheme', isDark ? 'dark' : 'light'),
   scenes: {
     tooltips: (labels) =>
       labels.map((label) => (
@@ -28,6 +36,48 @@ export default {
           <M.Button>{label}</M.Button>
         </M.Tooltip>
       )),
+    rows: (labels) =>
+      labels.map((label) => (
+        <div key={label}>
+          <M.Checkbox aria-label={label} />
+          <M.Select aria-label="Status" data={choices} defaultValue="Open" />
+          <M.Tooltip label="Help">
+            <M.Button>{label}</M.Button>
+          </M.Tooltip>
+          <M.Menu>
+            <M.Menu.Target>
+              <M.Button>More</M.Button>
+            </M.Menu.Target>
+            <M.Menu.Dropdown>
+              {choices.map((choice) => (
+                <M.Menu.Item key={choice}>{choice}</M.Menu.Item>
+              ))}
+            </M.Menu.Dropdown>
+          </M.Menu>
+        </div>
+      )),
+    page: (labels) => (
+      <M.Table>
+        <M.Table.Tbody>
+          {labels.map((label) => (
+            <M.Table.Tr key={label}>
+              <M.Table.Td>{label}</M.Table.Td>
+              <M.Table.Td>Text</M.Table.Td>
+              <M.Table.Td>42</M.Table.Td>
+              <M.Table.Td>
+                <M.Anchor href="#item">Link</M.Anchor>
+              </M.Table.Td>
+              <M.Table.Td>
+                <M.Badge>New</M.Badge>
+              </M.Table.Td>
+              <M.Table.Td>
+                <M.Button>Edit</M.Button>
+              </M.Table.Td>
+            </M.Table.Tr>
+          ))}
+        </M.Table.Tbody>
+      </M.Table>
+    ),
     menu: (labels) => (
       <M.Menu>
         <M.Menu.Target>

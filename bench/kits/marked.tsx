@@ -1,26 +1,9 @@
-import { Button, Field, Form, Input, Tooltip } from '@base-ui/react';
+import { Field, Form, Input } from '@base-ui/react';
 import type { Kit } from './kit.ts';
 
 // Bare Base UI with only the attributes that Lacquer writes: the least that a wrapper could cost.
 export default {
   scenes: {
-    tooltips: (labels) =>
-      labels.map((label) => (
-        <Tooltip.Root key={label}>
-          <Tooltip.Trigger
-            data-slot="tooltip-trigger"
-            data-has-tooltip=""
-            render={<Button className="lq lq-000" data-variant="default" data-size="md" />}
-          >
-            {label}
-          </Tooltip.Trigger>
-          <Tooltip.Portal>
-            <Tooltip.Positioner>
-              <Tooltip.Popup>Help</Tooltip.Popup>
-            </Tooltip.Positioner>
-          </Tooltip.Portal>
-        </Tooltip.Root>
-      )),
     form: (labels) => (
       <Form data-slot="form-root" className="lq lq-000">
         {labels.map((label) => (

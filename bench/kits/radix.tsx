@@ -1,6 +1,6 @@
 import * as R from '@radix-ui/themes';
 import '@radix-ui/themes/styles.css';
-import type { Kit } from './kit.ts';
+import { choices, type Kit } from './kit.ts';
 
 export default {
   provide: (children) => <R.Theme>{children}</R.Theme>,
@@ -11,6 +11,57 @@ export default {
           <R.Button>{label}</R.Button>
         </R.Tooltip>
       )),
+    rows: (labels) =>
+      labels.map((label) => (
+        <div key={label}>
+          <R.Checkbox aria-label={label} />
+          <R.Select.Root defaultValue="Open">
+            <R.Select.Trigger aria-label="Status" />
+            <R.Select.Content>
+              {choices.map((choice) => (
+                <R.Select.Item key={choice} value={choice}>
+                  {choice}
+                </R.Select.Item>
+              ))}
+            </R.Select.Content>
+          </R.Select.Root>
+          <R.Tooltip content="Help">
+            <R.Button>{label}</R.Button>
+          </R.Tooltip>
+          <R.DropdownMenu.Root>
+            <R.DropdownMenu.Trigger>
+              <R.Button>More</R.Button>
+            </R.DropdownMenu.Trigger>
+            <R.DropdownMenu.Content>
+              {choices.map((choice) => (
+                <R.DropdownMenu.Item key={choice}>{choice}</R.DropdownMenu.Item>
+              ))}
+            </R.DropdownMenu.Content>
+          </R.DropdownMenu.Root>
+        </div>
+      )),
+    page: (labels) => (
+      <R.Table.Root>
+        <R.Table.Body>
+          {labels.map((label) => (
+            <R.Table.Row key={label}>
+              <R.Table.Cell>{label}</R.Table.Cell>
+              <R.Table.Cell>Text</R.Table.Cell>
+              <R.Table.Cell>42</R.Table.Cell>
+              <R.Table.Cell>
+                <R.Link href="#item">Link</R.Link>
+              </R.Table.Cell>
+              <R.Table.Cell>
+                <R.Badge>New</R.Badge>
+              </R.Table.Cell>
+              <R.Table.Cell>
+                <R.Button>Edit</R.Button>
+              </R.Table.Cell>
+            </R.Table.Row>
+          ))}
+        </R.Table.Body>
+      </R.Table.Root>
+    ),
     menu: (labels) => (
       <R.DropdownMenu.Root>
         <R.DropdownMenu.Trigger>
