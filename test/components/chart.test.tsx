@@ -149,7 +149,7 @@ describe('text', () => {
       </Theme>,
     );
     expect(categories()).toEqual(['1. März', '2. Mai']);
-    expect(texts().map((one) => plain(one.textContent))).toContain('1,5 Mio.');
+    expect(texts().map((one) => plain(one.textContent))).toContain('1,25 Mio.');
     expect([title(), getSlot('chart-tooltip-value').textContent]).toEqual(['02.05.2026', '1.234.567,5']);
     expect(table()[1]).toEqual(['01.03.2026', '1.234.567,5']);
   });

@@ -87,11 +87,13 @@ export function useCartesian<Props extends MarkProps>(
   const onAxis = series
     .map(({ key, props }): MarkProps & { key: string } => ({ ...mark, ...props, key }))
     .filter((one) => !one.hide && !(isHorizontal ? one.xAxisId : one.yAxisId));
+  // Labels side by side need more room.
+  const counts = isHorizontal ? [5, 4] : [5, 4, 6];
   const valueAxis = {
     ...axisLook(font),
     type: 'number',
     niceTicks: 'snap125',
-    tickCount: isShares || valueAxisProps?.domain ? 5 : tickCount(rows, onAxis, allowDecimals),
+    tickCount: isShares || valueAxisProps?.domain ? 5 : tickCount(rows, onAxis, allowDecimals, counts),
     allowDecimals,
     tickFormatter: (value: number) => isolate(chart.writer.short(value), isRtl),
     ...(isHorizontal
@@ -116,7 +118,7 @@ export function useCartesian<Props extends MarkProps>(
         <CategoryAxis chart={chart} isHorizontal={isHorizontal} isBand={isBar} given={categoryAxisProps} />
       )}
       {!hasOwn(children, Value) && <Value {...merge(valueAxis, valueAxisProps)} />}
-      <ChartTooltip chart={chart} read={read} cursor={isBar ? band : rule} />
+      <ChartTooltip chart={chart} read={read} cursor={isBar ? band : rule} fontSize={font?.size} />
       {series.map(({ key, label, props, swatch }, at) => (
         // By place: Recharts groups and stacks marks in the order in which they mount.
         <Mark

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, type ReactElement } from 'react';
-import { Tooltip, type TooltipContentProps, type TooltipProps } from 'recharts';
+import { Tooltip, useChartWidth, type TooltipContentProps, type TooltipProps } from 'recharts';
 import { announce } from '../../core/announce.js';
 import { Element } from '../../core/element.js';
 import { cx, merge } from '../../core/merge.js';
@@ -55,13 +55,17 @@ export function ChartTooltip({
   chart,
   read,
   cursor,
-}: ContentProps & Pick<TooltipProps, 'cursor'>): ReactElement | null {
+  fontSize = 0,
+}: ContentProps & Pick<TooltipProps, 'cursor'> & { fontSize?: number }): ReactElement | null {
+  const isCramped = (useChartWidth() ?? Infinity) < 16 * fontSize;
   if (hasOwn(chart.children, Tooltip)) return null;
   const own = {
     content: <Content chart={chart} read={read} />,
     cursor,
     filterNull: false,
     isAnimationActive: false,
+    // Recharts keeps it off the axis, and so pushes it out of a chart that is barely as wide as it is.
+    position: isCramped ? { x: 0 } : undefined,
     reverseDirection: { x: chart.isRtl },
     wrapperStyle: { zIndex: 1 },
   };

@@ -22,10 +22,10 @@ function reachOf(rows: AnyRow[], marks: Drawn[]): [below: number, above: number]
 }
 
 /**
- * The number of round ticks that leaves the least of an axis empty. Recharts draws as many as it is asked for, so with
+ * Which of these numbers of round ticks leaves the least of an axis empty. Recharts draws as many as it is asked for, so with
  * its five, values of up to 101 get an axis of 200.
  */
-export function tickCount(rows: AnyRow[], marks: Drawn[], allowDecimals: boolean): number {
+export function tickCount(rows: AnyRow[], marks: Drawn[], allowDecimals: boolean, counts: number[]): number {
   const [below, above] = reachOf(rows, marks);
   function lengthWith(count: number): number {
     const power = 10 ** Math.floor(Math.log10((below + above) / (count - 1)));
@@ -33,5 +33,5 @@ export function tickCount(rows: AnyRow[], marks: Drawn[], allowDecimals: boolean
     const step = steps.find((one) => Math.ceil(below / one) + Math.ceil(above / one) < count);
     return (step ?? Infinity) * (count - 1);
   }
-  return [5, 4, 6].reduce((best, count) => (lengthWith(count) < lengthWith(best) ? count : best));
+  return counts.reduce((best, count) => (lengthWith(count) < lengthWith(best) ? count : best));
 }
