@@ -1,6 +1,7 @@
 // What each mend for screen readers rests on. `npm run test:speech` hears the result.
 import { render } from '@testing-library/react';
 import * as L from 'lacquer-ui';
+import { DatePicker } from 'lacquer-ui/date';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { announce } from '../../src/core/announce.ts';
@@ -146,6 +147,20 @@ test.each([undefined, false])('a Select with finalFocus %s, as its list starts t
   expect(popup.checkVisibility()).toBe(true);
   expect(getSlot('select-trigger')).toHaveAttribute('aria-expanded', 'false');
   expect(document.activeElement === getSlot('select-trigger')).toBe(finalFocus === undefined);
+});
+
+test('a DatePicker tells Orca where focus went from its calendar', async () => {
+  runOn('X11; Linux x86_64');
+  const popup = { style: { transition: 'opacity 100s' } };
+  render(<DatePicker aria-label="Due" defaultValue="2026-04-15" slotProps={{ popup }} />);
+  await page.getByRole('button', { name: 'Choose date' }).click();
+  await expect.element(page.getByRole('button', { name: /April 15/ })).toHaveFocus();
+  await expect.poll(() => getSlot('date-picker-popup').hasAttribute('data-starting-style')).toBe(false);
+  getSlot('date-picker-popup')
+    .getAnimations()
+    .forEach((one) => one.finish());
+  await userEvent.keyboard('{ArrowRight}{Enter}');
+  await expect.poll(announcements).toEqual(['Choose date']);
 });
 
 describe('Combobox', () => {

@@ -75,15 +75,23 @@ export const controls: Flows = {
   }),
   'password-input': flow(
     'password-input/Basic',
-    step('Tab', 'Password'),
+    step('Tab', 'Password password text'),
     step('Tab', 'Show password'),
-    step('Return', 'Hide password'),
+    step('Return shift+Tab', 'password text correct horse'),
   ),
   'file-upload': flow(
     'file-upload/Basic',
-    step('Tab', 'Receipts'),
-    step(choose('notes.txt', 'text/plain'), 'notes.txt is not an accepted type'),
     step(choose('taxi.pdf', 'application/pdf'), 'Added taxi.pdf'),
+    step(choose('notes.txt', 'text/plain'), 'notes.txt is not an accepted type'),
+    step('Tab', 'Up to four images', 'notes.txt is not an accepted type'),
+  ),
+  'color-picker': flow(
+    'color-picker/Basic',
+    step('Tab', 'Choose color', 'Brand color'),
+    step('Return'),
+    step('Right'),
+    step('Escape', 'Choose color'),
+    step('Tab', 'Brand color entry #'),
   ),
   'date-field': flow('date-field/Basic', step('Tab', 'Date of birth', 'month', 'passport'), step('Up', 'December'), {
     ...step('Tab', 'day', '23'),
@@ -95,7 +103,7 @@ export const controls: Flows = {
     step('Tab Tab Tab', 'Choose date'),
     step('Return', 'April 15, 2026'),
     step('Right', 'April 16, 2026'),
-    step('Return', 'Choose date', 'April 16, 2026'),
+    step('Return', 'April 16, 2026', 'Choose date'),
   ),
   checkbox: flow(
     'checkbox/Basic',

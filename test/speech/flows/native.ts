@@ -11,6 +11,15 @@ export const native: Flows = {
     ...step('Return'),
     never: ['busy'],
   }),
+  'native-new-name': flow(
+    `<button aria-label="Show" onclick="this.ariaLabel = 'Hide'"></button>`,
+    step('Tab', 'Show'),
+    { ...step('Return'), never: ['Hide'] },
+  ),
+  'native-file': flow(
+    '<label for="file">Receipts</label><input id="file" type="file">',
+    step('Tab', 'Receipts Receipts'),
+  ),
   'native-dialog': flow(
     '<button onclick="this.nextSibling.showModal()">Open</button><dialog aria-labelledby="title"><h2 id="title">Publish?</h2><button>Close</button></dialog>',
     step('Tab', 'Open'),
