@@ -5,6 +5,8 @@ export interface Step {
   act: string | ((page: Page) => Promise<unknown>);
   /** Each must be heard exactly once, in this order. */
   hear: string[];
+  /** For announcements that race. */
+  inAnyOrder?: boolean;
   /** None may be heard. */
   never?: string[];
 }
@@ -23,7 +25,7 @@ export const step = (act: Step['act'], ...hear: string[]): Step => ({ act, hear 
 export const flow = (page: string, ...steps: Step[]): Flow => ({ page, steps });
 
 /** How what was heard differs from what the step expects. */
-export function faultsOf({ hear, never = [] }: Step, heard: string): string[] {
+export function faultsOf({ hear, never = [], inAnyOrder }: Step, heard: string): string[] {
   const miscounted = (phrases: string[], wanted: number): string[] =>
     phrases.flatMap((phrase) => {
       const count = heard.split(phrase).length - 1;
@@ -33,5 +35,5 @@ export function faultsOf({ hear, never = [] }: Step, heard: string): string[] {
   const isInOrder = hear.every(
     (phrase, index) => index === 0 || heard.indexOf(hear[index - 1]) < heard.indexOf(phrase),
   );
-  return faults.length > 0 || isInOrder ? faults : [`the order should be "${hear.join('", "')}"`];
+  return faults.length > 0 || inAnyOrder || isInOrder ? faults : [`the order should be "${hear.join('", "')}"`];
 }

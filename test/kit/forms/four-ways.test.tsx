@@ -17,9 +17,11 @@ async function fillAll() {
   for (const control of controls) await fill(control);
 }
 
-function expectAnnounced(control) {
+async function expectAnnounced(control) {
   const target = targetOf(control);
-  expect.soft(descriptionOf(target), control.name).toEqual(expect.arrayContaining(['Help.', errorOf(control)]));
+  await expect
+    .poll(() => descriptionOf(target), { message: control.name })
+    .toEqual(expect.arrayContaining(['Help.', errorOf(control)]));
   expect.soft(target.closest('[aria-invalid="true"]'), `${control.name} is marked invalid`).not.toBe(null);
 }
 
@@ -37,7 +39,7 @@ describe.each([
       await press('submit');
       await expect.poll(invalidNames).toEqual(controls.slice(index).map(({ name }) => name));
       await expectFocus(control);
-      expectAnnounced(control);
+      await expectAnnounced(control);
       await fill(control);
       await expect.poll(() => errorOf(control), { message: control.name }).toBe(undefined);
     }
@@ -165,7 +167,7 @@ describe.runIf(hasActions)('an action that refuses', () => {
       await expect.poll(invalidNames).toEqual([control.name]);
       await expectFocus(control);
       await settle();
-      expectAnnounced(control);
+      await expectAnnounced(control);
       await fill(control);
       await expect.poll(invalidNames).toEqual([]);
     }

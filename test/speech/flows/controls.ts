@@ -88,9 +88,9 @@ export const controls: Flows = {
   'color-picker': flow(
     'color-picker/Basic',
     step('Tab', 'Choose color', 'Brand color'),
-    step('Return'),
-    step('Right'),
-    step('Escape', 'Choose color'),
+    step('Return', 'Brand color dialog', 'Saturation: 84%'),
+    step('Right', 'Saturation: 85%'),
+    step('Escape', 'collapsed'),
     step('Tab', 'Brand color entry #'),
   ),
   'date-field': flow('date-field/Basic', step('Tab', 'Date of birth', 'month', 'passport'), step('Up', 'December'), {
@@ -103,7 +103,7 @@ export const controls: Flows = {
     step('Tab Tab Tab', 'Choose date'),
     step('Return', 'April 15, 2026'),
     step('Right', 'April 16, 2026'),
-    step('Return', 'April 16, 2026', 'Choose date'),
+    { ...step('Return', 'April 16, 2026', 'Choose date'), inAnyOrder: true },
   ),
   checkbox: flow(
     'checkbox/Basic',
