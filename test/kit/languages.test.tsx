@@ -65,17 +65,19 @@ function texts() {
 /** docs/languages.md names this. */
 const isFixedByBaseUi = (element: Element) => element.matches('span[role="button"][aria-label="Dismiss"]');
 
+const ownLocale = `body [lang]:not([lang="${locale}"])`;
+
 /** Each text with a word that the story did not write, outside what the story puts in a locale of its own. */
 function englishBeyond(source: string) {
   const written = new Set(wordsIn(source));
   // react-aria puts a date's description at the end of the body, away from its `lang`.
   const isOwnDate = (element: Element) =>
-    /<Theme [^>]*locale=/.test(source) && element.id.startsWith('react-aria-description');
+    element.id.startsWith('react-aria-description') && document.querySelector(ownLocale) !== null;
   const isDndKit = (text: string) => source.includes('useSortable') && text.includes('draggable');
   const found = texts()
     .filter(({ text }) => wordsIn(text).some((word) => /[a-z]/.test(word) && !written.has(word)))
     .filter(({ element, text }) => !isFixedByBaseUi(element) && !isOwnDate(element) && !isDndKit(text))
-    .filter(({ element }) => !element.closest(`body [lang]:not([lang="${locale}"])`))
+    .filter(({ element }) => !element.closest(ownLocale))
     .map(({ element, text }) => `${element.closest('[data-slot]')?.getAttribute('data-slot')}: ${text}`);
   return [...new Set(found)];
 }
@@ -84,12 +86,8 @@ test.each(stories)('$title has no built-in English', async ({ path, Story }) => 
   const source = sourceOf(path);
   const { container } = render(inPseudo(<Story />));
   await Story.play?.({ canvasElement: container });
-  await settle();
-  expect(
-    englishBeyond(await source)
-      .slice(0, 6)
-      .join(' | '),
-  ).toBe('');
+  await (Story.play ? settle() : frame());
+  expect(englishBeyond(await source)).toEqual([]);
 });
 
 test('the check finds English in text and in names, and passes what the story wrote', () => {
