@@ -1,7 +1,7 @@
 import type { ThemeMessages } from './messages.js';
 
 /** Every built-in string, in one language. */
-export type Translation = Required<ThemeMessages>;
+export type Translation = Required<Omit<ThemeMessages, 'keyNames'>>;
 
 /** A form that is left out is the same as `other`. */
 type PluralForms = { [Category in Intl.LDMLPluralRule]?: string } & { other: string };

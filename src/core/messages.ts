@@ -336,10 +336,15 @@ export interface ThemeMessages {
    */
   searchCommands?: string;
   /**
-   * What a shortcut shows for a key, such as `{ ctrl: 'Strg' }`. Apple's devices keep their symbols, such as ⇧.
+   * What a shortcut shows for a key, such as `{ ctrl: 'Strg' }`, on every platform.
    * @default {}
    */
   keyNames?: Record<string, string>;
+  /**
+   * The same, except where Apple's devices have a symbol for the key, such as ⇧.
+   * @default {}
+   */
+  keyWords?: Record<string, string>;
   /**
    * Text of the link that skips to an app shell's main content.
    * @default 'Skip to content'

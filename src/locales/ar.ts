@@ -74,7 +74,7 @@ const messages: Translation = {
   retryFile: (name) => `إعادة محاولة رفع ${isolate(name)}`,
   commands: 'الأوامر',
   searchCommands: 'البحث في الأوامر',
-  keyNames: { space: 'مسافة' },
+  keyWords: { space: 'مسافة' },
   skipToContent: 'التخطي إلى المحتوى',
   sidebar: 'الشريط الجانبي',
   toggleSidebar: 'إظهار الشريط الجانبي أو إخفاؤه',

@@ -73,7 +73,7 @@ const messages: Translation = {
   retryFile: (name) => `Znovu nahrát soubor ${name}`,
   commands: 'Příkazy',
   searchCommands: 'Hledat příkazy',
-  keyNames: { space: 'Mezerník' },
+  keyWords: { space: 'Mezerník' },
   skipToContent: 'Přeskočit na obsah',
   sidebar: 'Postranní panel',
   toggleSidebar: 'Zobrazit nebo skrýt postranní panel',

@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `Upload ${name} igen`,
   commands: 'Kommandoer',
   searchCommands: 'Søg efter kommandoer',
-  keyNames: { shift: 'Skift', space: 'Mellemrum' },
+  keyWords: { shift: 'Skift', space: 'Mellemrum' },
   skipToContent: 'Gå til indhold',
   sidebar: 'Sidepanel',
   toggleSidebar: 'Vis eller skjul sidepanel',

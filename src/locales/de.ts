@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `${name} erneut hochladen`,
   commands: 'Befehle',
   searchCommands: 'Befehle suchen',
-  keyNames: {
+  keyWords: {
     ctrl: 'Strg',
     shift: 'Umschalt',
     enter: 'Eingabe',

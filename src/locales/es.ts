@@ -72,7 +72,7 @@ const messages: Translation = {
   retryFile: (name) => `Volver a subir ${name}`,
   commands: 'Comandos',
   searchCommands: 'Buscar comandos',
-  keyNames: {
+  keyWords: {
     shift: 'Mayús',
     enter: 'Intro',
     backspace: 'Retroceso',

@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `بارگذاری دوبارهٔ ${isolate(name)}`,
   commands: 'فرمان‌ها',
   searchCommands: 'جستجوی فرمان‌ها',
-  keyNames: { space: 'فاصله' },
+  keyWords: { space: 'فاصله' },
   skipToContent: 'پرش به محتوا',
   sidebar: 'نوار کناری',
   toggleSidebar: 'نمایش یا پنهان کردن نوار کناری',

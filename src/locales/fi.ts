@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `Lähetä ${name} uudelleen`,
   commands: 'Komennot',
   searchCommands: 'Hae komentoja',
-  keyNames: { shift: 'Vaihto', backspace: 'Askelpalautin', space: 'Välilyönti' },
+  keyWords: { shift: 'Vaihto', backspace: 'Askelpalautin', space: 'Välilyönti' },
   skipToContent: 'Siirry sisältöön',
   sidebar: 'Sivupalkki',
   toggleSidebar: 'Näytä tai piilota sivupalkki',

@@ -72,7 +72,7 @@ const messages: Translation = {
   retryFile: (name) => `Renvoyer ${name}`,
   commands: 'Commandes',
   searchCommands: 'Rechercher une commande',
-  keyNames: {
+  keyWords: {
     shift: 'Maj',
     enter: 'Entrée',
     backspace: 'Retour arrière',

@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `העלאה חוזרת של ${isolate(name)}`,
   commands: 'פקודות',
   searchCommands: 'חיפוש פקודות',
-  keyNames: { space: 'רווח' },
+  keyWords: { space: 'רווח' },
   skipToContent: 'דילוג לתוכן',
   sidebar: 'סרגל צד',
   toggleSidebar: 'הצגה או הסתרה של סרגל הצד',

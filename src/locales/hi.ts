@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `${name} फिर से अपलोड करें`,
   commands: 'कमांड',
   searchCommands: 'कमांड खोजें',
-  keyNames: {},
+  keyWords: {},
   skipToContent: 'सीधे कॉन्टेंट पर जाएँ',
   sidebar: 'साइडबार',
   toggleSidebar: 'साइडबार दिखाएँ या छिपाएँ',

@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `Unggah ulang ${name}`,
   commands: 'Perintah',
   searchCommands: 'Cari perintah',
-  keyNames: { space: 'Spasi' },
+  keyWords: { space: 'Spasi' },
   skipToContent: 'Langsung ke konten',
   sidebar: 'Bilah samping',
   toggleSidebar: 'Tampilkan atau sembunyikan bilah samping',

@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `Carica di nuovo ${name}`,
   commands: 'Comandi',
   searchCommands: 'Cerca comandi',
-  keyNames: {
+  keyWords: {
     shift: 'Maiusc',
     enter: 'Invio',
     delete: 'Canc',

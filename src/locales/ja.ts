@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `${name}を再アップロード`,
   commands: 'コマンド',
   searchCommands: 'コマンドを検索',
-  keyNames: { space: 'スペース' },
+  keyWords: { space: 'スペース' },
   skipToContent: '本文へスキップ',
   sidebar: 'サイドバー',
   toggleSidebar: 'サイドバーの切り替え',

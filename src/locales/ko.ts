@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `${name} 다시 업로드`,
   commands: '명령',
   searchCommands: '명령 검색',
-  keyNames: { space: '스페이스' },
+  keyWords: { space: '스페이스' },
   skipToContent: '본문으로 건너뛰기',
   sidebar: '사이드바',
   toggleSidebar: '사이드바 열기 또는 닫기',

@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `Last opp ${name} på nytt`,
   commands: 'Kommandoer',
   searchCommands: 'Søk etter kommandoer',
-  keyNames: { shift: 'Skift', space: 'Mellomrom' },
+  keyWords: { shift: 'Skift', space: 'Mellomrom' },
   skipToContent: 'Hopp til innhold',
   sidebar: 'Sidepanel',
   toggleSidebar: 'Vis eller skjul sidepanel',

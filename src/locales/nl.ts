@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `${name} opnieuw uploaden`,
   commands: 'Opdrachten',
   searchCommands: 'Opdrachten zoeken',
-  keyNames: { space: 'Spatie' },
+  keyWords: { space: 'Spatie' },
   skipToContent: 'Naar de inhoud',
   sidebar: 'Zijbalk',
   toggleSidebar: 'Zijbalk tonen of verbergen',

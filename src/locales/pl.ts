@@ -73,7 +73,7 @@ const messages: Translation = {
   retryFile: (name) => `Prześlij ponownie plik ${name}`,
   commands: 'Polecenia',
   searchCommands: 'Szukaj poleceń',
-  keyNames: { space: 'Spacja' },
+  keyWords: { space: 'Spacja' },
   skipToContent: 'Przejdź do treści',
   sidebar: 'Pasek boczny',
   toggleSidebar: 'Pokaż lub ukryj pasek boczny',

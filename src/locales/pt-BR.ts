@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `Reenviar ${name}`,
   commands: 'Comandos',
   searchCommands: 'Pesquisar comandos',
-  keyNames: { space: 'Espaço' },
+  keyWords: { space: 'Espaço' },
   skipToContent: 'Pular para o conteúdo',
   sidebar: 'Barra lateral',
   toggleSidebar: 'Mostrar ou ocultar a barra lateral',

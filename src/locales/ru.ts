@@ -76,7 +76,7 @@ const messages: Translation = {
   retryFile: (name) => `Повторить загрузку файла «${name}»`,
   commands: 'Команды',
   searchCommands: 'Поиск команд',
-  keyNames: { space: 'Пробел' },
+  keyWords: { space: 'Пробел' },
   skipToContent: 'Перейти к содержимому',
   sidebar: 'Боковая панель',
   toggleSidebar: 'Показать или скрыть боковую панель',

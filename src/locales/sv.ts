@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `Ladda upp ${name} igen`,
   commands: 'Kommandon',
   searchCommands: 'Sök kommandon',
-  keyNames: { shift: 'Skift', enter: 'Retur', backspace: 'Backsteg', space: 'Blanksteg' },
+  keyWords: { shift: 'Skift', enter: 'Retur', backspace: 'Backsteg', space: 'Blanksteg' },
   skipToContent: 'Hoppa till innehållet',
   sidebar: 'Sidofält',
   toggleSidebar: 'Visa eller dölj sidofältet',

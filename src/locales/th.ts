@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `อัปโหลด ${name} อีกครั้ง`,
   commands: 'คำสั่ง',
   searchCommands: 'ค้นหาคำสั่ง',
-  keyNames: {},
+  keyWords: {},
   skipToContent: 'ข้ามไปยังเนื้อหา',
   sidebar: 'แถบด้านข้าง',
   toggleSidebar: 'แสดงหรือซ่อนแถบด้านข้าง',

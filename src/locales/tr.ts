@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `${name} dosyasını yeniden yükle`,
   commands: 'Komutlar',
   searchCommands: 'Komut ara',
-  keyNames: { space: 'Boşluk' },
+  keyWords: { space: 'Boşluk' },
   skipToContent: 'İçeriğe atla',
   sidebar: 'Kenar çubuğu',
   toggleSidebar: 'Kenar çubuğunu göster veya gizle',

@@ -73,7 +73,7 @@ const messages: Translation = {
   retryFile: (name) => `Повторити завантаження файлу «${name}»`,
   commands: 'Команди',
   searchCommands: 'Пошук команд',
-  keyNames: { space: 'Пробіл' },
+  keyWords: { space: 'Пробіл' },
   skipToContent: 'Перейти до вмісту',
   sidebar: 'Бічна панель',
   toggleSidebar: 'Показати або сховати бічну панель',

@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `Thử tải lên lại ${name}`,
   commands: 'Lệnh',
   searchCommands: 'Tìm lệnh',
-  keyNames: { space: 'Phím cách' },
+  keyWords: { space: 'Phím cách' },
   skipToContent: 'Chuyển đến nội dung',
   sidebar: 'Thanh bên',
   toggleSidebar: 'Hiện hoặc ẩn thanh bên',

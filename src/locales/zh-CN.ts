@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `重新上传“${name}”`,
   commands: '命令',
   searchCommands: '搜索命令',
-  keyNames: { space: '空格' },
+  keyWords: { space: '空格' },
   skipToContent: '跳到主要内容',
   sidebar: '侧边栏',
   toggleSidebar: '展开或收起侧边栏',

@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `重新上傳「${name}」`,
   commands: '指令',
   searchCommands: '搜尋指令',
-  keyNames: { space: '空白鍵' },
+  keyWords: { space: '空白鍵' },
   skipToContent: '跳至主要內容',
   sidebar: '側邊欄',
   toggleSidebar: '展開或收合側邊欄',

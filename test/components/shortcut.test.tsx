@@ -27,7 +27,7 @@ test.each([
 ])('on %s, %s reads %s, alone and in a menu', async (platform, keys, text) => {
   onPlatform(platform);
   render(
-    <Theme messages={{ keyNames: { ctrl: 'Strg', enter: 'Eingabe' } }}>
+    <Theme messages={{ keyWords: { ctrl: 'Strg', enter: 'Eingabe' } }}>
       <Shortcut keys={keys} />
       <Menu open>
         <MenuTrigger>File</MenuTrigger>
@@ -42,6 +42,16 @@ test.each([
   const shown = [getSlot('shortcut-root'), await findSlot('menu-item-shortcut')];
   expect(shown.map((one) => one.textContent)).toEqual([text, text]);
   expect(shown.some((one) => one.hasAttribute('keys'))).toBe(false);
+});
+
+test("keyNames beats Apple's symbols", () => {
+  onPlatform('MacIntel');
+  render(
+    <Theme messages={{ keyNames: { meta: 'Cmd ' } }}>
+      <Shortcut keys="mod+k" />
+    </Theme>,
+  );
+  expect(getSlot('shortcut-root').textContent).toBe('Cmd K');
 });
 
 test('children replace the text', () => {

@@ -16,6 +16,8 @@ const keys = [...read('src/core/messages.ts').matchAll(/^ {2}(\w+)\?: (.+);$/gm)
   isText: type === 'string',
   parameters: [...type.matchAll(/(\w+): (string|number)/g)].map(([, name, kind]) => ({ name, kind })),
 }));
+// `keyNames` would replace Apple's symbols too.
+const translated = keys.map(({ key }) => key).filter((key) => key !== 'keyNames');
 
 test('the guide lists the locales that there are', () => {
   const listed = [...read('docs/languages.md').matchAll(/\| `([a-z]{2}(?:-[A-Z]{2})?)` /g)].map(([, tag]) => tag);
@@ -28,7 +30,7 @@ describe.each(tags)('%s', (tag) => {
   const isRightToLeft = ['ar', 'fa', 'he'].includes(tag);
 
   test('has every key, and no empty text', () => {
-    expect(Object.keys(messages).sort()).toEqual(keys.map(({ key }) => key).sort());
+    expect(Object.keys(messages).sort()).toEqual(translated.sort());
     for (const { key } of keys.filter(({ isText }) => isText)) expect(messages[key], key).toMatch(/^\S(.*\S)?$/);
   });
 

@@ -9,7 +9,7 @@ const never = () => (): void => {};
 /** A server cannot know the platform, so it writes Ctrl, and Apple's devices change that after hydration. */
 export function useKeysText(keys: string | null): string {
   const apple = useSyncExternalStore(never, isApple, () => false);
-  return formatKeys(keys ?? '', apple, useTheme().messages.keyNames);
+  return formatKeys(keys ?? '', apple, useTheme().messages);
 }
 
 export function KeysText({ keys }: { keys: string }): ReactElement {

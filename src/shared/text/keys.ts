@@ -1,3 +1,5 @@
+import type { ThemeMessages } from '../../core/messages.js';
+
 const modifiers = ['ctrl', 'alt', 'shift', 'meta'] as const;
 const aliases: Record<string, string> = { cmd: 'meta', control: 'ctrl', option: 'alt', esc: 'escape' };
 const arrows = { arrowup: '↑', arrowdown: '↓', arrowleft: '←', arrowright: '→' };
@@ -22,8 +24,13 @@ export function unknownModifier(keys: string[]): string | undefined {
 }
 
 /** A shortcut as the platform writes it: `⇧⌘P`, or `Ctrl+Shift+P`. */
-export function formatKeys(shortcut: string, apple: boolean, names: Record<string, string> = {}): string {
-  const known: Record<string, string> = { ...arrows, ...names, ...(apple && symbols) };
+export function formatKeys(shortcut: string, apple: boolean, messages: ThemeMessages = {}): string {
+  const known: Record<string, string> = {
+    ...arrows,
+    ...messages.keyWords,
+    ...(apple && symbols),
+    ...messages.keyNames,
+  };
   const keys = parseKeys(shortcut, apple);
   const held = modifiers.filter((modifier) => keys.includes(modifier));
   return [...held, ...keys.filter((key) => !held.some((modifier) => modifier === key))]
