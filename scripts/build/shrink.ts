@@ -2,6 +2,12 @@ import { deflateRawSync, gzipSync } from 'node:zlib';
 import postcss from 'postcss';
 import { stylesheet } from '../css/compile.ts';
 
+/** Makes the same run of whole numbers on every build. */
+function seeded(): (below: number) => number {
+  let seed = 1;
+  return (below) => (seed = (seed * 16807) % 2147483647) % below;
+}
+
 /** Parts a stylesheet in two: without the declarations that match, and with only those. */
 export function splitOff(css: string, props: RegExp): [without: string, only: string] {
   const keep = (wanted: boolean): string => {
@@ -23,8 +29,7 @@ export function splitOff(css: string, props: RegExp): [without: string, only: st
  */
 export function orderForGzip(css: string, after: string): string {
   const weigh = (text: string): number => gzipSync(text + after).length;
-  let seed = 1;
-  const random = (below: number): number => (seed = (seed * 16807) % 2147483647) % below;
+  const random = seeded();
   const blocks = [...new Set(css.match(/(?<=\{)--[^{}]+(?=\})/g))];
   let [best, least] = [css, weigh(css)];
   for (let tries = 0; tries < 5000; tries += 1) {
@@ -40,26 +45,46 @@ export function orderForGzip(css: string, after: string): string {
   return best;
 }
 
-/** Next comes the block that gains most from what is before it. */
+/** A block much as it will ship, with short names. */
+const shipped = (css: string): string =>
+  stylesheet(css)
+    .replace(/^@layer.*?;}@layer [\w.]+\{/, '')
+    .replace(
+      /(?<=\.lq-)([a-z\d-]+)_([\w-]+)/g,
+      (_match, file: string, local: string) => file.at(-2)! + file[0] + local[0],
+    );
+
+/** Next comes the block that gains most from what is before it. Then a seeded search moves single blocks. */
 function orderBlocks(sheets: string[], before: string): string[] {
-  const bare = (css: string): string => stylesheet(css).replace(/^@layer.*?;}|(?<=\.lq-)[\w-]+/g, '');
   const cost = (text: string, seen: string): number =>
     deflateRawSync(text, { dictionary: Buffer.from(seen.slice(-30_000)) }).length;
-  let seen = bare(before);
-  const texts = sheets.map(bare);
+  const start = stylesheet(before);
+  const texts = sheets.map(shipped);
   const left = new Set(
     texts.map((text, at) => {
       const sample = texts.filter((_, other) => other !== at && other % 7 === at % 7);
-      return { css: sheets[at], text, usual: cost(text, seen + sample.join('')) };
+      return { css: sheets[at], text, usual: cost(text, start + sample.join('')) };
     }),
   );
-  return sheets.map(() => {
-    const scored = [...left].map((sheet) => ({ sheet, score: cost(sheet.text, seen) / sheet.usual }));
-    const { sheet } = scored.reduce((best, one) => (one.score < best.score ? one : best));
-    left.delete(sheet);
-    seen += sheet.text;
-    return sheet.css;
+  let seen = start;
+  let order = sheets.map(() => {
+    const scored = [...left].map((block) => ({ block, score: cost(block.text, seen) / block.usual }));
+    const { block } = scored.reduce((best, one) => (one.score < best.score ? one : best));
+    left.delete(block);
+    seen += block.text;
+    return block;
   });
+
+  const random = seeded();
+  const weigh = (blocks: typeof order): number => cost(blocks.map(({ text }) => text).join(''), start);
+  let least = weigh(order);
+  for (let tries = 0; tries < order.length * 8; tries += 1) {
+    const next = [...order];
+    next.splice(random(order.length), 0, ...next.splice(random(order.length), 1));
+    const size = weigh(next);
+    if (size < least) [order, least] = [next, size];
+  }
+  return order.map(({ css }) => css);
 }
 
 /**

@@ -8,7 +8,7 @@ import { announce } from '../../src/core/announce.ts';
 import { announcements, findSlot, getSlot } from '../support/index.ts';
 import Required from '../speech/pages/Required.tsx';
 
-function runOn(system: 'X11; Linux x86_64' | 'Windows NT 10.0') {
+function runOn(system: string) {
   const spies = [
     vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(`Mozilla/5.0 (${system})`),
     vi.spyOn(navigator, 'maxTouchPoints', 'get').mockReturnValue(0),
@@ -35,6 +35,7 @@ test('a repeated announcement differs from the last, which Orca would drop', asy
 
 test.each([
   ['X11; Linux x86_64', false],
+  ['X11; Linux x86_64) HeadlessChrome (', true],
   ['Windows NT 10.0', true],
 ] as const)('on %s, a tooltip describes its trigger along with the focus: %s', async (system, atOnce) => {
   runOn(system);

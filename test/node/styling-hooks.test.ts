@@ -28,7 +28,7 @@ test.each(listFamilies())('the slots and data attributes of each part of %s are 
     ]),
   ]);
   // Some are neither a part nor a key of `classNames`, and no story need show them.
-  const named = findAll(`src/components/${family}`, new RegExp(`(?<=[(,=] ?)['"](${family}-[a-z-]+)['"]`, 'g'));
+  const named = findAll(`src/components/${family}`, new RegExp(`(?<=[(,=]\\s*)['"](${family}-[a-z-]+)['"]`, 'g'));
   await expect(toFile([...lines, ...named.map((slot) => `data-slot=${slot}`)])).toMatchFileSnapshot(
     `../surface/${family}.hooks.txt`,
   );
