@@ -4,6 +4,7 @@ import * as L from 'lacquer-ui';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { box, cleanup, css, emulate, frame, paintOver, ringClippers, settle, showStory } from '../support/index.ts';
+import { ourRules } from '../support/live-variables.ts';
 
 // What holds for every part, checked in every story, so that a new family needs no test of its own for it.
 const files = import.meta.glob<never>(['../../stories/*/*.stories.tsx', '!**/{screens,studio,icons}/*'], {
@@ -87,17 +88,23 @@ const states = ['checked', 'pressed', 'selected', 'highlighted', 'active', 'curr
 /** Each part and state in which the part looks different. */
 function visibleStates() {
   const kinds = new Map(parts().map((one) => [one.getAttributeNames().join() + one.getAttribute('class'), one]));
-  return [...kinds.values()].flatMap((one) =>
-    states
-      .filter((state) => {
-        const before = lookOf(one);
-        one.toggleAttribute(`data-${state}`);
-        const after = lookOf(one);
-        one.toggleAttribute(`data-${state}`);
-        return after !== before;
-      })
-      .map((state) => `${nameOf(one)} ${state}`),
-  );
+  const selectors = ourRules().map((rule) => rule.selectorText.replace(/::[\w-]+/g, ''));
+  return states.flatMap((state) => {
+    const attribute = `data-${state}`;
+    // Reading styles is the slow part, and they stay the same unless some rule starts or stops matching.
+    const naming = selectors.filter((selector) => selector.includes(`[${attribute}`));
+    const matches = () => naming.map((selector) => document.querySelectorAll(selector).length).join();
+    const atRest = matches();
+    function toggled<Result>(one: Element, read: () => Result) {
+      one.toggleAttribute(attribute);
+      const result = read();
+      one.toggleAttribute(attribute);
+      return result;
+    }
+    return [...kinds.values()]
+      .filter((one) => toggled(one, matches) !== atRest && toggled(one, () => lookOf(one)) !== lookOf(one))
+      .map((one) => `${nameOf(one)} ${state}`);
+  });
 }
 
 /** A tab's state is shown by the indicator beside it, and only a navigation menu's links are ever active. */

@@ -30,7 +30,7 @@ function styleRules(rules: Iterable<CSSRule>): CSSStyleRule[] {
   });
 }
 
-const ourRules = () =>
+export const ourRules = () =>
   [...document.styleSheets]
     .flatMap((sheet) => styleRules(sheet.cssRules))
     .filter((rule) => rule.selectorText.includes('.lq'));
