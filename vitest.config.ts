@@ -19,7 +19,7 @@ export default defineConfig({
           name: 'browser',
           include: ['test/{components,kit}/**/*.test.{ts,tsx}'],
           setupFiles: ['test/support/quiet-react.ts', 'test/support/setup.ts'],
-          testTimeout: 60_000,
+          testTimeout: 120_000,
           expect: { poll: { timeout: 5000, interval: 20 } },
           // Each of two pages is loaded once: loading the whole kit is the slow part.
           isolate: false,

@@ -1,4 +1,4 @@
-import { Badge, Button, MenuItem, toast } from 'lacquer-ui';
+import { Badge, Button, MenuItem, toast, Toaster } from 'lacquer-ui';
 import {
   DataTable,
   dateRangeFilter,
@@ -27,23 +27,26 @@ const columns: DataTableColumn<Order>[] = [
 
 export default function Basic() {
   return (
-    <DataTable
-      aria-label="Orders"
-      data={orders}
-      columns={columns}
-      initialState={{ pagination: { pageIndex: 0, pageSize: 5 } }}
-      renderRowMenu={(order) => <MenuItem onClick={() => toast(`Sent ${order.id}`)}>Send a reminder</MenuItem>}
-      renderBulkActions={({ count, clear }) => (
-        <Button
-          size="sm"
-          onClick={() => {
-            toast(`Archived ${count}`);
-            clear();
-          }}
-        >
-          Archive
-        </Button>
-      )}
-    />
+    <>
+      <DataTable
+        aria-label="Orders"
+        data={orders}
+        columns={columns}
+        initialState={{ pagination: { pageIndex: 0, pageSize: 5 } }}
+        renderRowMenu={(order) => <MenuItem onClick={() => toast(`Sent ${order.id}`)}>Send a reminder</MenuItem>}
+        renderBulkActions={({ count, clear }) => (
+          <Button
+            size="sm"
+            onClick={() => {
+              toast(`Archived ${count}`);
+              clear();
+            }}
+          >
+            Archive
+          </Button>
+        )}
+      />
+      <Toaster />
+    </>
   );
 }
