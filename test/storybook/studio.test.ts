@@ -300,7 +300,10 @@ test("on a link's theme a control keeps the rest, a shuffle keeps what is locked
   await tab('Edit');
   for (const name of ['--color-input', '--color-ring']) {
     await control('Find a variable').fill(name);
+    // The list follows the search a moment later.
+    await control('--color-background').waitFor({ state: 'detached' });
     await control(name).fill('#eeeeee');
+    await expect.poll(async () => (await light())[name]).toBe('#eeeeee');
   }
   await button('Fix all').click();
   await root.getByText('Every pair will pass').waitFor();
