@@ -33,7 +33,8 @@ const markPure: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
 
 /**
  * Routes an import of `x.ts` through `#twin/`, if an `x.server.ts` stands beside it. Server Components
- * then get that twin, by the `react-server` condition, and no client JavaScript.
+ * then get that twin, by the `react-server` condition, and no client JavaScript. `imports` in
+ * package.json has a key for each floor with twins.
  */
 function withServerTwins(file: string, source: string): string {
   return source.replace(/(?<=from ')(\.[^']+)\.js(?=')/g, (specifier, relative: string) => {

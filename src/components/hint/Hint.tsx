@@ -80,7 +80,7 @@ export const Hint = forwardRef<HTMLElement, HintProps>(function Hint(props, ref)
         whenTruncated,
       },
     };
-  }, [props, ref, handlers, hasCopy, id]);
+  }, [props, ref, handlers, setElement, hasCopy, id]);
 
   // The child's own `render` element may replace the attribute that it is given.
   useEffect(() => (attribute && element ? addReference(element, attribute, id) : undefined));

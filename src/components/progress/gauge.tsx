@@ -41,13 +41,13 @@ export function gaugeParts<Track extends ElementType, Indicator extends ElementT
     children: <Indicator />,
   });
 
-  const Root = forwardRef<HTMLDivElement, GaugeProps & Partial<Pick<Base.Root.Props, 'children' | 'locale' | 'value'>>>(
+  const Root = forwardRef<HTMLDivElement, GaugeProps & Pick<Base.Root.Props, 'children' | 'locale'>>(
     function Root(allProps, ref) {
       const { variant = 'primary', classNames, slotProps, children, ...props } = useNumberProps(allProps);
       const { loading } = useTheme().messages;
       // Base UI would say "indeterminate progress" in every language.
-      const isUnknown = family === 'progress' && !Number.isFinite(props.value);
-      const spoken = isUnknown && loading ? { getAriaValueText: () => loading } : undefined;
+      const isUnknown = family === 'progress' && !Number.isFinite((props as Partial<Base.Root.Props>).value);
+      const spoken: object = isUnknown && loading ? { getAriaValueText: () => loading } : {};
       const own = { ...localeText, ...spoken, 'data-variant': variant, value: null };
       const styling = { classNames, slotProps };
       return (
