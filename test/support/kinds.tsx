@@ -92,6 +92,8 @@ async function checkText({ render: ui }: Part) {
   column.style.width = '320px';
   const { rerender } = render(show(word), { container: column });
   await frame();
+  // A spinner that has begun to turn would be measured at a slant.
+  for (const one of document.getAnimations()) if (one.effect?.getTiming().iterations === Infinity) one.cancel();
   expect.soft(overhang(word, column), 'a long word overhangs by').toBeLessThan(1);
 
   rerender(show('First'));

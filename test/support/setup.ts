@@ -19,6 +19,8 @@ afterEach(async () => {
   await cleanup();
   await (pointerMoved ? moveMouse({ x: 1023, y: 767 }) : frame());
   pointerMoved = false;
+  // These stay for seconds, and a later test would read them.
+  for (const region of document.querySelectorAll('[data-announcement]')) region.remove();
   window.scrollTo(0, 0);
   expect(takeWarnings(), 'console warnings and errors').toEqual([]);
 });
