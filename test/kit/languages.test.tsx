@@ -4,7 +4,7 @@ import * as L from 'lacquer-ui';
 import ar from 'lacquer-ui/locales/ar';
 import de from 'lacquer-ui/locales/de';
 import type { ReactNode } from 'react';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { frame, getSlot, settle } from '../support/index.ts';
 
@@ -53,9 +53,14 @@ async function sourceOf(path: string, seen = new Set<string>()): Promise<string>
 
 const spoken = 'aria-label aria-description aria-roledescription aria-valuetext aria-placeholder placeholder title alt';
 
+/** What libraries have left on the page from earlier tests, such as react-aria's announcements. */
+let earlier: Set<Element>;
+beforeEach(() => void (earlier = new Set(document.body.querySelectorAll('*'))));
+
 /** Whatever the page shows or says, with the element that holds it. */
 function texts() {
-  return [...document.body.querySelectorAll(':not(script, style)')].flatMap((element) => {
+  const added = [...document.body.querySelectorAll(':not(script, style)')].filter((one) => !earlier.has(one));
+  return added.flatMap((element) => {
     const own = [...element.childNodes].filter((node) => node instanceof Text).map((node) => node.data);
     const names = spoken.split(' ').map((name) => element.getAttribute(name) ?? '');
     return [...own, ...names].map((text) => ({ element, text }));
