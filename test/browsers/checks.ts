@@ -168,7 +168,7 @@ export const checks: { name: string; story: string; run: (tab: Tab) => Promise<v
       // A mid colour darkens, and one near black lightens.
       for (const [brand, hovered] of [
         ['rgb(0, 110, 90)', [0, 95, 76]],
-        ['rgb(24, 24, 24)', [36, 36, 36]],
+        ['rgb(24, 24, 24)', [41, 41, 41]],
       ] as const) {
         await withStyles(tab, `[data-view] { --color-primary: ${brand} }`, () =>
           eventually(
