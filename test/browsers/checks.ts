@@ -66,7 +66,7 @@ export async function checkSidewaysScroll(tab: Tab) {
       .filter((part) => getComputedStyle(part).overflowX === 'auto' && part.scrollWidth > part.clientWidth)
       .map((part) => part.dataset.slot!),
   );
-  const meantTo = ['table-container', 'tabs-list', 'scroll-area-viewport'];
+  const meantTo = ['table-container', 'data-table-container', 'carousel-viewport', 'tabs-list', 'scroll-area-viewport'];
   const others = scrolling.filter((name) => !meantTo.includes(name));
   assert(others.length === 0, `Scrolls sideways: ${others.join(', ')}.`);
 }
