@@ -15,7 +15,7 @@ import {
   TooltipProvider,
   TooltipTrigger,
 } from 'lacquer-ui';
-import { createRef, forwardRef, StrictMode } from 'react';
+import { createRef, forwardRef, StrictMode, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -84,6 +84,55 @@ test('as a label it names its child, and follows a change', async () => {
   await findSlot('tooltip-popup');
   expect(button()).toHaveAccessibleName('Unmute');
   expect(button()).not.toHaveAccessibleDescription();
+});
+
+test('hints that say the same share a hidden copy, which stays until the last has gone', () => {
+  const ui = (...contents) => contents.map((content, at) => content && <Example key={at} content={content} />);
+  const copies = () => [...document.querySelectorAll('body > span[hidden]')].map((copy) => copy.textContent);
+  const { rerender } = render(ui('Edit', 'Edit', 'Delete'), { wrapper: StrictMode });
+  expect(copies()).toEqual(['Edit', 'Delete']);
+  rerender(ui(null, 'Edit', 'Edit'));
+  expect(copies()).toEqual(['Edit']);
+  for (const one of page.getByRole('button').elements()) expect(one).toHaveAccessibleDescription('Edit');
+  rerender(ui());
+  expect(copies()).toEqual([]);
+});
+
+test('texts that are nearly alike, or are markup, each name their own child', () => {
+  const texts = ['a b', 'a_b', 'a-b', 'a-45-b', 'A b', '"a" <b>', '削除', '👍', '\ud83d', 0];
+  render(texts.map((text) => <Example key={text} relationship="label" content={text} />));
+  const named = page.getByRole('button').elements();
+  expect(named.map((one) => one.ariaLabelledByElements.map((copy) => copy.textContent))).toEqual(
+    texts.map((text) => [String(text)]),
+  );
+});
+
+test('a child in a shadow root is described from that root', () => {
+  const root = addContainer().attachShadow({ mode: 'open' });
+  render(<Example />);
+  render(<Example />, { container: root.appendChild(document.createElement('div')) });
+  const [copy] = root.querySelector('button').ariaDescribedByElements;
+  expect([copy.textContent, copy.getRootNode()]).toEqual(['Hides it', root]);
+});
+
+test('a child that swaps its element by itself is still described, and opens the tooltip', async () => {
+  let setTag;
+  const Child = forwardRef(function Child(props, ref) {
+    const [Tag, set] = useState('span');
+    setTag = set;
+    return Tag && <Tag {...props} ref={ref} />;
+  });
+  render(
+    <Example>
+      <Child>Archive</Child>
+    </Example>,
+  );
+  setTag(null);
+  await expect.poll(() => document.querySelector('body > span[hidden]')).toBeNull();
+  setTag('button');
+  await expect.element(page.getByRole('button')).toHaveAccessibleDescription('Hides it');
+  await userEvent.tab();
+  await findSlot('tooltip-popup');
 });
 
 test('names and describes in server HTML', () => {

@@ -11,13 +11,15 @@ import {
   type ReactNode,
 } from 'react';
 import { merge, mergeInto } from '../../core/merge.js';
+import { onlyText } from '../../core/only-text.js';
 import { useHydrated } from '../../core/use-hydrated.js';
 import type { AnchoredProps } from '../../shared/popup/anchored.js';
 import { splitPopupProps } from '../../shared/popup/own-popup.js';
 import { addReference, type OwnTooltipSlots } from '../tooltip/family.js';
 import { readChild } from './child.js';
+import { idOfText, renderCopy, shareCopy } from './copy.js';
 import { HintTooltip } from './HintTooltip.js';
-import { hiddenCopy, relate } from './relationship.js';
+import { relate } from './relationship.js';
 import { triggerMarks, useRelay } from './relay.js';
 import { useChildElement } from './use-child-element.js';
 
@@ -45,9 +47,11 @@ export interface HintProps
 
 /** A tooltip in one line. It adds no element around or beside its child. */
 export const Hint = forwardRef<HTMLElement, HintProps>(function Hint(props, ref) {
-  const id = useId();
+  const text = onlyText(props.content);
+  const ownId = useId();
+  const id = text === undefined ? ownId : idOfText(text);
   const { relay, handlers, isAwake } = useRelay(props.open !== undefined || Boolean(props.defaultOpen));
-  const [element, setElement] = useChildElement();
+  const [element, found] = useChildElement(isAwake || text === undefined);
   const hasCopy = useHydrated() && element !== null;
 
   // Kept, so that learning of the element does not render the child again.
@@ -68,7 +72,7 @@ export const Hint = forwardRef<HTMLElement, HintProps>(function Hint(props, ref)
     const [popup, rest] = splitPopupProps(others);
     const [given, own] = readChild(children);
     const disabled = !content && content !== 0;
-    const childProps = merge(disabled ? undefined : triggerMarks, handlers, rest, own, { ref }, { ref: setElement });
+    const childProps = merge(disabled ? undefined : triggerMarks, handlers, rest, own, { ref }, { ref: found.ref });
     const related = disabled ? undefined : relate(content, relationship === 'label', childProps, hasCopy && id);
     return {
       child: cloneElement(given, related ? mergeInto(childProps, [related.props]) : childProps),
@@ -80,15 +84,19 @@ export const Hint = forwardRef<HTMLElement, HintProps>(function Hint(props, ref)
         whenTruncated,
       },
     };
-  }, [props, ref, handlers, setElement, hasCopy, id]);
+  }, [props, ref, handlers, found, hasCopy, id]);
 
+  useEffect(
+    () => (attribute && text !== undefined && found.current ? shareCopy(text, found.current) : undefined),
+    [attribute, text, found, element],
+  );
   // The child's own `render` element may replace the attribute that it is given.
-  useEffect(() => (attribute && element ? addReference(element, attribute, id) : undefined));
+  useEffect(() => (attribute && found.current ? addReference(found.current, attribute, id) : undefined));
 
   return (
     <>
       {child}
-      {attribute && element && hiddenCopy(props.content, id, element)}
+      {attribute && element && text === undefined && renderCopy(props.content, id, element)}
       {isAwake && element !== undefined && <HintTooltip {...tooltip} element={element} relay={relay} />}
     </>
   );

@@ -1,25 +1,43 @@
 'use client';
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useState } from 'react';
+import { useClientLayoutEffect } from '../../core/layout-effect.js';
 import { warn } from '../../core/warn.js';
 
 type Found = HTMLElement | null;
 
-/** The child's element, and the ref that finds it. It is `undefined` in the first render, and later `null` if there is none. */
-export function useChildElement(): [element: Found | undefined, ref: (element: Found) => void] {
+export interface ChildElement {
+  /** The element, for effects. */
+  current?: Found;
+  ref: (element: Found) => void;
+  isMounted?: boolean;
+}
+
+/**
+ * Finds the child's element. Putting it in state would render every Hint twice, so that waits until a render `needsIt`
+ * or the element changes. The state is `undefined` until then, and `null` if there is no element.
+ */
+export function useChildElement(needsIt: boolean): [element: Found | undefined, child: ChildElement] {
   const [element, setElement] = useState<Found>();
-  const tookRef = useRef(false);
-  const ref = useCallback((node: Found) => {
-    tookRef.current = true;
-    setElement(node);
-  }, []);
+  const [child] = useState<ChildElement>(() => ({
+    ref(node) {
+      child.current = node;
+      if (child.isMounted) setElement(node);
+    },
+  }));
 
-  useEffect(() => {
-    if (tookRef.current) return;
-    setElement(null);
+  useClientLayoutEffect(() => {
+    child.isMounted = true;
+    if (needsIt || !child.current) setElement(child.current ?? null);
     if (process.env.NODE_ENV !== 'production') {
-      warn("Hint's child took no ref, so its tooltip cannot open. Pass the ref and other props on to an element.");
+      // A child may hand over its ref from an effect.
+      const timer = setTimeout(() => {
+        if (child.current !== undefined) return;
+        warn("Hint's child took no ref, so its tooltip cannot open. Pass the ref and other props on to an element.");
+      });
+      return () => clearTimeout(timer);
     }
-  }, []);
+    return undefined;
+  }, [child, needsIt]);
 
-  return [element, ref];
+  return [element, child];
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { createPortal } from 'react-dom';
 import { cx } from '../../core/merge.js';
 import { textOf, type ChildProps } from './child.js';
 
@@ -25,15 +24,4 @@ export function relate(
   return isLabel
     ? { attribute: 'aria-labelledby', props: { 'aria-labelledby': cx(child['aria-labelledby'], copyId) } }
     : { attribute: 'aria-describedby', props: { 'aria-describedby': copyId } };
-}
-
-/** It is portalled, as a sibling would upset `:last-child` and be invalid in a table row. */
-export function hiddenCopy(content: ReactNode, id: string, child: Element): ReactNode {
-  const root = child.getRootNode();
-  return createPortal(
-    <span id={id} hidden>
-      {content}
-    </span>,
-    root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot) : child.ownerDocument.body,
-  );
 }
