@@ -20,6 +20,8 @@ import {
   settle,
   takeWarnings,
   tap,
+  translated,
+  translatePage,
 } from '../support/index.ts';
 import {
   control,
@@ -364,4 +366,43 @@ test('the rows of past openings are let go', async () => {
   await cdp().send('HeapProfiler.collectGarbage');
   // React keeps the render before the current one.
   expect(rows.slice(0, -2).filter((row) => row.deref())).toHaveLength(0);
+});
+
+test('as typing moves rows between groups, the arrows reach each in order, and Enter chooses it', async () => {
+  const onValueChange = vi.fn();
+  const items = [
+    { label: 'Fruit', items: ['Fig', 'Apple', 'Pear'] },
+    { label: 'Roots', items: ['Leek', 'Carrot'] },
+  ];
+  render(ui({ items, onValueChange }, { 'aria-label': 'Food' }));
+  await userEvent.tab();
+  for (const [keys, rows] of [
+    ['a', ['Apple', 'Pear', 'Carrot']],
+    ['{Backspace}e', ['Apple', 'Pear', 'Leek']],
+    ['{Backspace}', ['Fig', 'Apple', 'Pear', 'Leek', 'Carrot']],
+  ]) {
+    await userEvent.keyboard(keys);
+    await expect.poll(optionTexts).toEqual(rows);
+    for (const row of rows) {
+      await userEvent.keyboard('{ArrowDown}');
+      await expect.poll(() => control().ariaActiveDescendantElement?.textContent).toBe(row);
+    }
+  }
+  await userEvent.keyboard('{Enter}');
+  expect(onValueChange.mock.lastCall[0]).toBe('Carrot');
+});
+
+test('on a translated page, a row gains and loses its tick, and keeps its text in place', async () => {
+  const show = (value) => ui({ items: ['Fig'], multiple: true, open: true, value }, { 'aria-label': 'Food' });
+  const { rerender } = render(show([]));
+  const row = await findSlot('combobox-item');
+  const { width, height } = box(row);
+  translatePage();
+  for (const value of [['Fig'], [], ['Fig']]) {
+    rerender(show(value));
+    await settle();
+    expect(row.textContent).toBe(translated('Fig'));
+    expect(allSlots('combobox-item-indicator')).toHaveLength(value.length);
+    expect([box(row).width, box(row).height]).toEqual([width, height]);
+  }
 });

@@ -26,19 +26,17 @@ function drawsGroups(render: RenderItem, entries: readonly unknown[]): boolean {
 function Rows({ render }: { render?: RenderItem }): ReactElement {
   const { getValue, getLabel } = useContext(DataContext);
 
+  // Told its place in the whole list, a row need not render again once Base UI has found that in the page.
+  let place = 0;
+
   function toRow(item: unknown, index: number): ReactElement {
     const value = getValue(item);
-    const id = isObject(value) ? (value.id ?? value.value) : value;
+    const key = keyOf((isObject(value) ? (value.id ?? value.value) : value) ?? undefined, index);
+    if (render) return <Fragment key={key}>{render(item, index)}</Fragment>;
     return (
-      <Fragment key={keyOf(id ?? undefined, index)}>
-        {render ? (
-          render(item, index)
-        ) : (
-          <ComboboxItem value={value} disabled={isObject(item) && item.disabled === true}>
-            {getLabel(item)}
-          </ComboboxItem>
-        )}
-      </Fragment>
+      <ComboboxItem key={key} index={place++} value={value} disabled={isObject(item) && item.disabled === true}>
+        {getLabel(item)}
+      </ComboboxItem>
     );
   }
 

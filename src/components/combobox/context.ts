@@ -1,5 +1,6 @@
 'use client';
-import { createContext, createElement, forwardRef, useContext, type ElementType, type Ref } from 'react';
+import { createContext, forwardRef, useContext, type ElementType, type Ref } from 'react';
+import { useInline } from '../../core/inline.js';
 import { cx } from '../../core/merge.js';
 import { named } from '../../core/part.js';
 import { slot } from '../../core/slot.js';
@@ -42,7 +43,7 @@ export function listPart<Part extends ElementType>(
   const Wrapped = forwardRef(function Wrapped(props: object, ref) {
     const family = useContext(FamilyContext);
     const classes = cx(className, isRow && family.classes.row);
-    return createElement(Base, { ...slot(`${family.name}-${name}`, classes, props), ref });
+    return useInline(Base, slot(`${family.name}-${name}`, classes, props), ref);
   });
   return named(`combobox-${name}`, Wrapped) as unknown as Part;
 }

@@ -26,11 +26,22 @@ export const ComboboxItemIndicator = listPart(Indicator, 'item-indicator', parts
 
 export type ComboboxItemProps = Base.Item.Props;
 
+/** Most rows are text and not chosen. Such a row is one element, and its props let Base UI skip a render. */
+const renderTextRow: ComboboxItemProps['render'] = (props, { selected }) => (
+  <div {...props}>{selected ? withPart(props.children, ComboboxItemIndicator) : props.children}</div>
+);
+
 const Item = forwardRef<HTMLDivElement, ComboboxItemProps>(function Item({ children, ...props }, ref) {
   const { selects } = useContext(FamilyContext);
+  const isText = selects && typeof children === 'string' && !props.render;
   return (
-    <Base.Item data-indicator={selects ? 'end' : undefined} {...props} ref={ref}>
-      {selects ? withPart(children, ComboboxItemIndicator) : soleText(children)}
+    <Base.Item
+      data-indicator={selects ? 'end' : undefined}
+      {...props}
+      render={isText ? renderTextRow : props.render}
+      ref={ref}
+    >
+      {selects && !isText ? withPart(children, ComboboxItemIndicator) : soleText(children)}
     </Base.Item>
   );
 });
