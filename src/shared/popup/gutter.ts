@@ -9,10 +9,12 @@ export function dimGutter(backdrop: Element): () => void {
 
   function paint(): void {
     dimming?.cancel();
+    // Asked first, since reading a style makes the browser work them all out.
+    if (!root.style.scrollbarGutter) return;
     const styles = [root, body, backdrop].map((one) => getComputedStyle(one));
     const over = styles.pop()!.backgroundColor;
     // A page with an image of its own is left alone.
-    if (!root.style.scrollbarGutter || styles.some((style) => style.backgroundImage !== 'none')) return;
+    if (styles.some((style) => style.backgroundImage !== 'none')) return;
     const page = styles.map((style) => style.backgroundColor).find((color) => color !== 'rgba(0, 0, 0, 0)') ?? 'Canvas';
     const alpha = /(?:\/|a\(.*,) ([\d.]+)/.exec(over)?.[1] ?? 1;
     const backgroundColor = `color-mix(in srgb,${page},rgb(from ${over} r g b/1) ${+alpha * 100}%)`;
