@@ -4,6 +4,7 @@ import { cx } from '../../core/merge.js';
 import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
 import { useScrollFocus } from '../../core/use-scroll-focus.js';
 import { variantElement } from '../../core/variant-element.js';
+import { tableClasses } from './table-classes.js';
 import { useStickyHeader } from './use-sticky-header.js';
 import styles from './table.module.css';
 
@@ -63,6 +64,6 @@ interface TableRowVariants {
 export interface TableRowProps extends ElementProps<'tr', TableRowVariants>, TableRowVariants {}
 
 /** One row. */
-export const TableRow = variantElement<TableRowProps, HTMLTableRowElement>('tr', 'table-row', styles.row, {
+export const TableRow = variantElement<TableRowProps, HTMLTableRowElement>('tr', 'table-row', tableClasses.row, {
   selected: false,
 });

@@ -4,6 +4,7 @@ import { slot } from '../../core/slot.js';
 import { wrapText } from '../../core/text.js';
 import { variantElement } from '../../core/variant-element.js';
 import { ChevronUpDownIcon } from '../icons/index.js';
+import { tableClasses } from './table-classes.js';
 import styles from './table.module.css';
 
 interface TableCellVariants {
@@ -22,7 +23,7 @@ interface TableCellVariants {
 export interface TableCellProps extends ElementProps<'td', TableCellVariants>, TableCellVariants {}
 
 /** One cell of data. */
-export const TableCell = variantElement<TableCellProps, HTMLTableCellElement>('td', 'table-cell', styles.cell, {
+export const TableCell = variantElement<TableCellProps, HTMLTableCellElement>('td', 'table-cell', tableClasses.cell, {
   numeric: false,
   selected: false,
 });
@@ -38,7 +39,7 @@ export const TableHead = forwardRef<HTMLTableCellElement, TableHeadProps>(functi
   ref,
 ) {
   const own = { scope: 'col', 'aria-sort': sort || undefined };
-  return useElement('th', slot('table-head', styles.cell, own, props, { ref }), { numeric, selected });
+  return useElement('th', slot('table-head', tableClasses.cell, own, props, { ref }), { numeric, selected });
 });
 
 export type TableSortButtonProps = ElementProps<'button'>;

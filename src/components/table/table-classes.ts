@@ -1,3 +1,4 @@
 import styles from './table.module.css';
 
-export const tableClasses = { cell: styles.cell };
+/** With the class that swaps the guard against resets for a cheaper one. */
+export const tableClasses = { row: `${styles.row} lqTabular`, cell: `${styles.cell} lqTabular` };
