@@ -5,7 +5,8 @@ import { openPage, type BenchPage } from './pages.ts';
 export interface KitPages {
   /**
    * The page of a file in `kits/`. `unstyled` is Lacquer's with its stylesheets off, which tells the cost of our script
-   * from that of being styled at all. `whole` is Lacquer's with the CSS of every family.
+   * from that of being styled at all. `whole` is Lacquer's with the CSS of every family, and `gutter` Lacquer's in an
+   * app that always keeps room for the page's scrollbar.
    */
   get: (name: string) => Promise<BenchPage>;
   close: () => Promise<void>;
@@ -16,10 +17,11 @@ export function kitPages(browser: Browser): KitPages {
   const pages = new Map<string, BenchPage>();
 
   async function open(name: string): Promise<BenchPage> {
-    const kit = name === 'unstyled' || name === 'whole' ? 'lacquer' : name;
+    const kit = ['unstyled', 'whole', 'gutter'].includes(name) ? 'lacquer' : name;
     const source = `import kit from '~/kits/${kit}.tsx'; import { start } from '~/page.ts'; start(kit);`;
     const opened = await openPage(browser, kit, source);
-    if (kit !== name) await opened.page.evaluate(`document.querySelector('link[rel=stylesheet]').remove()`);
+    if (name === 'gutter') await opened.page.addStyleTag({ content: 'html { scrollbar-gutter: stable }' });
+    else if (kit !== name) await opened.page.evaluate(`document.querySelector('link[rel=stylesheet]').remove()`);
     if (name === 'whole') await opened.page.addStyleTag({ path: fromRoot('dist/styles.css') });
     return opened;
   }

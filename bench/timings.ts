@@ -54,6 +54,10 @@ export function timingSections(pages: KitPages, kits: string[], rounds: number):
     dialog: section('Open a dialog', each([...kits, 'unstyled'], open('dialog', 1))),
     form: section('Mount a 100-field form', each([...kits, 'unstyled'], mount('form', 100))),
     'page-dialog': section('Open a dialog over 1,000 table rows', each([...styled, 'whole'], openDialogOverPage(1000))),
+    'page-gutter': section(
+      'The same, with `scrollbar-gutter: stable` on our page',
+      each(['gutter', ...styled.slice(1)], openDialogOverPage(1000)),
+    ),
     'page-scheme': section('Switch the scheme of 1,000 table rows', each([...styled, 'whole'], switchScheme(1000))),
     'form-key': section('A key in a 100-field form', each([...kits, 'unstyled'], type('form', 100, 'abcde'))),
     'combobox-key': section(
