@@ -6,5 +6,5 @@ const meta: Meta = { title: 'Components/Timeline', parameters: { family: 'timeli
 
 export default meta;
 
-/** A marker is a dot, an icon or an avatar. */
+/** An indicator is a dot, an icon or an avatar. */
 export const Basic: StoryObj = { render: () => <BasicExample /> };

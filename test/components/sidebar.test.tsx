@@ -56,7 +56,7 @@ const inside = (part: ReactElement) => <Sidebar>{part}</Sidebar>;
 const marks = { icon: <BellIcon />, badge: 3 };
 
 // These show only in a narrow window or a rail, and are tested below.
-checkedSlots.add('sidebar-drawer').add('sidebar-menu');
+checkedSlots.add('sidebar-drawer').add('sidebar-submenu-popup');
 
 describeStories('sidebar', stories);
 describeConformance('sidebar', {
@@ -74,7 +74,7 @@ describeConformance('sidebar', {
   },
   SidebarSubmenu: {
     slot: 'sidebar-submenu',
-    slots: ['submenuTrigger', 'submenuPanel'],
+    slots: ['trigger', 'panel'],
     render: (props) => inside(<SidebarSubmenu label="Projects" defaultOpen {...marks} {...props} />),
   },
 });
@@ -91,7 +91,7 @@ function App({ children, ...props }: SidebarProps) {
                 <SidebarItem render={<NavLink to="/inbox" />} {...marks} action={<button>Mute</button>}>
                   Inbox
                 </SidebarItem>
-                <SidebarSubmenu label="Projects" classNames={{ menu: 'mine' }}>
+                <SidebarSubmenu label="Projects" classNames={{ popup: 'mine' }}>
                   <SidebarItem render={<NavLink to="/atlas" />}>Atlas</SidebarItem>
                   <SidebarSubmenu label="Archive">
                     <SidebarItem render={<NavLink to="/comet" />}>Comet</SidebarItem>
@@ -148,12 +148,12 @@ describe('collapsed to icons', () => {
     const projects = named('button', 'Projects');
     projects.focus();
     await userEvent.keyboard('{Enter}');
-    expect((await findSlot('sidebar-menu')).classList).toContain('mine');
+    expect((await findSlot('sidebar-submenu-popup')).classList).toContain('mine');
     await expectAccessible();
     await userEvent.keyboard('{ArrowDown}{ArrowRight}');
     await expect.poll(() => document.activeElement!.textContent).toBe('Comet');
     await userEvent.keyboard('{Enter}');
-    await expect.poll(() => querySlot('sidebar-menu')).toBeNull();
+    await expect.poll(() => querySlot('sidebar-submenu-popup')).toBeNull();
     expect(document.activeElement).toBe(projects);
     await expect.poll(() => css(projects, 'font-weight')).toBe('500');
     await click(trigger());

@@ -9,7 +9,7 @@ describeConformance('timeline', {
   Timeline: { slot: 'timeline-root', render: (props) => <Timeline {...props} /> },
   TimelineItem: {
     slot: 'timeline-item',
-    slots: ['marker', 'content'],
+    slots: ['indicator', 'content'],
     render: (props) => (
       <Timeline>
         <TimelineItem {...props} />
@@ -20,7 +20,7 @@ describeConformance('timeline', {
   TimelineDescription: { slot: 'timeline-description', render: (props) => <TimelineDescription {...props} /> },
 });
 
-test('the line reaches the next marker however tall an event is, and ends at the last that shows', () => {
+test('the line reaches the next indicator however tall an event is, and ends at the last that shows', () => {
   render(
     <Timeline>
       <TimelineItem>
@@ -31,7 +31,7 @@ test('the line reaches the next marker however tall an event is, and ends at the
     </Timeline>,
   );
   const [first, last] = screen.getAllByRole('listitem');
-  const [from, to] = allSlots('timeline-marker').map(box);
+  const [from, to] = allSlots('timeline-indicator').map(box);
   expect(parseFloat(css(first, 'height', '::after'))).toBe(to.top - from.bottom);
   expect(css(last, 'content', '::after')).toBe('none');
 });

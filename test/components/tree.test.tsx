@@ -34,7 +34,7 @@ describeStories('tree', stories);
 describeConformance('tree', {
   Tree: {
     slot: 'tree-root',
-    slots: ['item', 'indicator', 'checkbox', 'icon', 'label'],
+    slots: ['item', 'expander', 'checkbox', 'icon', 'label'],
     render: (props) => <Food items={[leaf('Apple', { icon: <svg /> })]} withCheckboxes {...props} />,
   },
   'Tree that failed to load': {
@@ -86,7 +86,7 @@ test.each([
 test('one row is selected at a time, a chevron only opens, and a double click acts', async () => {
   const onItemAction = vi.fn();
   render(<Food onItemAction={onItemAction} />);
-  await userEvent.click(getSlot('tree-indicator'));
+  await userEvent.click(getSlot('tree-expander'));
   expect([marked('[aria-expanded="true"]'), marked('[aria-selected="true"]')]).toEqual([['Fruit'], []]);
   await row('Apple').click();
   await row('Éclair').click({ modifiers: ['Control'] });

@@ -23,11 +23,11 @@ import styles from './sidebar.module.css';
 
 interface SidebarSubmenuSlots extends RowSlots {
   /** The button that opens it. */
-  submenuTrigger: ElementSlot<'button'>;
+  trigger: ElementSlot<'button'>;
   /** Holds the items, and slides open. */
-  submenuPanel: SlotOf<typeof Base.Panel>;
+  panel: SlotOf<typeof Base.Panel>;
   /** The `MenuContent` that holds the items while the sidebar is collapsed to icons. */
-  menu: SlotOf<typeof MenuContent>;
+  popup: SlotOf<typeof MenuContent>;
 }
 
 export interface SidebarSubmenuProps
@@ -82,7 +82,7 @@ export const SidebarSubmenu = forwardRef<HTMLDivElement, SidebarSubmenuProps>(fu
   }, [panel, mayOpenAtFirst]);
 
   const styling = { classNames, slotProps };
-  const inner = innerSlots('sidebar', styling);
+  const inner = innerSlots('sidebar-submenu', styling);
   const opensMenu = isRail && !nesting;
   const content = <RowContent {...{ icon, label, badge, styling }} isRail={opensMenu} />;
 
@@ -108,7 +108,7 @@ export const SidebarSubmenu = forwardRef<HTMLDivElement, SidebarSubmenuProps>(fu
     <Trigger
       render={(trigger: object) => {
         const ours = merge(hint, trigger, { 'data-slot': 'sidebar-submenu-trigger', children: face });
-        return <Element tag="button" props={inner('submenuTrigger', styles.item, ours)} />;
+        return <Element tag="button" props={inner('trigger', styles.item, ours)} />;
       }}
     />
   );
@@ -119,7 +119,9 @@ export const SidebarSubmenu = forwardRef<HTMLDivElement, SidebarSubmenuProps>(fu
       {opensMenu ? (
         <Menu disabled={props.disabled}>
           {trigger}
-          <MenuContent {...merge({ side: outward[side], 'data-slot': 'sidebar-menu' }, userSlot(styling, 'menu'))}>
+          <MenuContent
+            {...merge({ side: outward[side], 'data-slot': 'sidebar-submenu-popup' }, userSlot(styling, 'popup'))}
+          >
             <MenuGroupLabel aria-hidden>{label}</MenuGroupLabel>
             <NestingContext.Provider value="menu">{wrapText(children)}</NestingContext.Provider>
           </MenuContent>
@@ -127,7 +129,7 @@ export const SidebarSubmenu = forwardRef<HTMLDivElement, SidebarSubmenuProps>(fu
       ) : (
         trigger
       )}
-      <Base.Panel {...inner('submenuPanel', styles.panel, { keepMounted: true, ref: setPanel })}>
+      <Base.Panel {...inner('panel', styles.panel, { keepMounted: true, ref: setPanel })}>
         <NestingContext.Provider value="panel">{wrapText(children)}</NestingContext.Provider>
       </Base.Panel>
     </Base.Root>

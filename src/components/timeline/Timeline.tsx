@@ -12,7 +12,7 @@ export const Timeline = element('ol', 'timeline-root', styles.root, { role: 'lis
 
 interface TimelineItemVariants {
   /**
-   * The colour of the marker. Let the title say it too: colour alone does not reach everyone.
+   * The colour of the indicator. Let the title say it too: colour alone does not reach everyone.
    * @default 'default'
    */
   variant?: 'default' | 'primary' | 'info' | 'success' | 'warning' | 'destructive';
@@ -20,7 +20,7 @@ interface TimelineItemVariants {
 
 interface TimelineItemSlots {
   /** Holds the dot or the icon. */
-  marker: ElementSlot<'span'>;
+  indicator: ElementSlot<'span'>;
   /** Holds the children. */
   content: ElementSlot<'div'>;
 }
@@ -40,7 +40,7 @@ export const TimelineItem = forwardRef<HTMLLIElement, TimelineItemProps>(functio
   const own = {
     children: (
       <>
-        <Element tag="span" props={inner('marker', styles.marker, { children: icon })} />
+        <Element tag="span" props={inner('indicator', styles.indicator, { children: icon })} />
         <Element tag="div" props={inner('content', styles.content, { children })} />
       </>
     ),

@@ -27,7 +27,7 @@ export interface TreeSlots {
   /** Each row. */
   item: ElementSlot<'div', TreeItemState>;
   /** The chevron that opens a branch. On a leaf it is empty. */
-  indicator: ElementSlot<'span', TreeItemState>;
+  expander: ElementSlot<'span', TreeItemState>;
   /** A row's box, with `withCheckboxes`. */
   checkbox: ElementSlot<'span', { checked: boolean; indeterminate: boolean; disabled: boolean }>;
   /** Holds an item's `icon`. */
@@ -61,7 +61,7 @@ export const TreeRow = memo(function TreeRow(props: TreeRowProps): ReactElement 
   const state = { selected, expanded, disabled, loading };
   const inner = innerSlots('tree', props);
   const register = useMemo(() => row.registerElement, [row]);
-  const part = (name: 'indicator' | 'icon' | 'label' | 'error', own: object): ReactElement => (
+  const part = (name: 'expander' | 'icon' | 'label' | 'error', own: object): ReactElement => (
     <Element tag="span" props={inner(name, styles[name], own)} state={state} />
   );
 
@@ -83,7 +83,7 @@ export const TreeRow = memo(function TreeRow(props: TreeRowProps): ReactElement 
     ref: register,
     children: (
       <>
-        {part('indicator', {
+        {part('expander', {
           'aria-hidden': true,
           children: loading ? <Spinner size="sm" /> : isBranch && <ChevronRightIcon className={styles.chevron} />,
         })}

@@ -60,7 +60,7 @@ export function useInput(input: Input): HTMLAttributes<HTMLElement> {
 
   const hasRanges = multiple && !withCheckboxes;
   const isOnChevron = (event: MouseEvent, row: Row): boolean =>
-    row.isFolder() && !!(event.target as Element).closest('[data-slot="tree-indicator"]');
+    row.isFolder() && !!(event.target as Element).closest('[data-slot="tree-expander"]');
 
   function onClick(event: MouseEvent): void {
     const row = rowOf(event);
