@@ -44,7 +44,7 @@ export function createSlotFinder(family: string) {
       const name = kebab(slot);
       // A popup's optional layers are its own, whether or not a story shows them.
       if (['backdrop', 'arrow'].includes(name) && first(`${family}-popup`)) return [`${family}-${name}`];
-      const own = first(`${family}-${name}`, `${kebab(part)}-${name}`, `${family}-${name.split('-').at(-1)}`);
+      const own = first(`${kebab(part)}-${name}`, `${family}-${name}`, `${family}-${name.split('-').at(-1)}`);
       const one = own ?? borrowedSlot([family], name);
       // One slot may reach several elements, as ScrollArea's `thumb` reaches both thumbs.
       return one ? [one] : seen.filter((other) => other.endsWith(`-${name}`));

@@ -14,7 +14,7 @@ export function ImportSuggestions({ result, onAssign }: ImportSuggestionsProps):
   const { suggestions, leftover, verdicts } = result;
   if (suggestions.length === 0) return null;
   return (
-    <details className={styles.suggestions} open={verdicts.some((one) => !one.primary || !one.page)}>
+    <details className={styles.suggestions} open={verdicts.some((one) => !one.primary || !one.background)}>
       <summary>Suggestions for empty roles ({suggestions.length})</summary>
       {suggestions.map(({ variable, tokens }) => (
         <div key={variable} role="group" aria-label={variable}>

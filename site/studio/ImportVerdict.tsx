@@ -19,9 +19,9 @@ function Found({ label, token, value }: { label: string; token?: string; value?:
   );
 }
 
-function Readable({ readable, primary, page }: SchemeVerdict): ReactElement {
+function Readable({ readable, primary, background }: SchemeVerdict): ReactElement {
   if (readable === false) return <Badge variant="destructive">Not readable</Badge>;
-  if (!primary && !page) return <Badge variant="outline">Not found</Badge>;
+  if (!primary && !background) return <Badge variant="outline">Not found</Badge>;
   return <Badge variant={readable ? 'success' : 'outline'}>{readable ? 'Readable' : 'Not measured'}</Badge>;
 }
 
@@ -53,7 +53,7 @@ export function ImportVerdict({ origin, imported }: { origin: Origin; imported: 
                 <Readable {...one} />
               </div>
               <Found label="Primary" token={one.primary} value={theme[one.scheme]['--color-primary']} />
-              <Found label="Page" token={one.page} value={theme[one.scheme]['--color-background']} />
+              <Found label="Page" token={one.background} value={theme[one.scheme]['--color-background']} />
             </div>
           ))}
         </div>

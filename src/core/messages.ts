@@ -344,7 +344,7 @@ export interface ThemeMessages {
    * The same, except where Apple's devices have a symbol for the key, such as ⇧.
    * @default {}
    */
-  keyWords?: Record<string, string>;
+  spelledKeyNames?: Record<string, string>;
   /**
    * Text of the link that skips to an app shell's main content.
    * @default 'Skip to content'
@@ -515,7 +515,7 @@ export interface ThemeMessages {
    * Name of the checkbox in a table's header.
    * @default 'Select all shown'
    */
-  selectRows?: string;
+  selectAllShown?: string;
   /**
    * Label of the button that selects the rows of every page.
    * It gets the count as the locale writes it, and as a number.

@@ -71,7 +71,7 @@ const messages: Translation = {
   retryFile: (name) => `${name} erneut hochladen`,
   commands: 'Befehle',
   searchCommands: 'Befehle suchen',
-  keyWords: {
+  spelledKeyNames: {
     ctrl: 'Strg',
     shift: 'Umschalt',
     enter: 'Eingabe',
@@ -118,7 +118,7 @@ const messages: Translation = {
   rangeFrom: 'Von',
   rangeTo: 'Bis',
   selectRow: (row) => `${row} auswählen`,
-  selectRows: 'Alle angezeigten auswählen',
+  selectAllShown: 'Alle angezeigten auswählen',
   selectAllCount: (text) => `Alle ${text} auswählen`,
   selectedCount: (text) => `${text} ausgewählt`,
   clearSelection: 'Auswahl aufheben',

@@ -72,7 +72,7 @@ const messages: Translation = {
   retryFile: (name) => `Volver a subir ${name}`,
   commands: 'Comandos',
   searchCommands: 'Buscar comandos',
-  keyWords: {
+  spelledKeyNames: {
     shift: 'Mayús',
     enter: 'Intro',
     backspace: 'Retroceso',
@@ -117,7 +117,7 @@ const messages: Translation = {
   rangeFrom: 'Desde',
   rangeTo: 'Hasta',
   selectRow: (row) => `Seleccionar ${row}`,
-  selectRows: 'Seleccionar todo lo visible',
+  selectAllShown: 'Seleccionar todo lo visible',
   selectAllCount: (text) => `Seleccionar todo (${text})`,
   selectedCount: (text, count) => `${text} ${plural(count, { one: 'seleccionado', other: 'seleccionados' })}`,
   clearSelection: 'Borrar selección',

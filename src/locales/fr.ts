@@ -72,7 +72,7 @@ const messages: Translation = {
   retryFile: (name) => `Renvoyer ${name}`,
   commands: 'Commandes',
   searchCommands: 'Rechercher une commande',
-  keyWords: {
+  spelledKeyNames: {
     shift: 'Maj',
     enter: 'Entrée',
     backspace: 'Retour arrière',
@@ -118,7 +118,7 @@ const messages: Translation = {
   rangeFrom: 'De',
   rangeTo: 'À',
   selectRow: (row) => `Sélectionner ${row}`,
-  selectRows: 'Sélectionner les lignes affichées',
+  selectAllShown: 'Sélectionner les lignes affichées',
   selectAllCount: (text) => `Tout sélectionner (${text})`,
   selectedCount: (text, count) => `${text} ${plural(count, { one: 'sélectionné', other: 'sélectionnés' })}`,
   clearSelection: 'Effacer la sélection',

@@ -70,7 +70,7 @@ const messages: Translation = {
   retryFile: (name) => `Carica di nuovo ${name}`,
   commands: 'Comandi',
   searchCommands: 'Cerca comandi',
-  keyWords: {
+  spelledKeyNames: {
     shift: 'Maiusc',
     enter: 'Invio',
     delete: 'Canc',
@@ -114,7 +114,7 @@ const messages: Translation = {
   rangeFrom: 'Da',
   rangeTo: 'A',
   selectRow: (row) => `Seleziona ${row}`,
-  selectRows: 'Seleziona le righe visibili',
+  selectAllShown: 'Seleziona le righe visibili',
   selectAllCount: (text) => `Seleziona tutto (${text})`,
   selectedCount: (text, count) => `${text} ${plural(count, { one: 'selezionato', other: 'selezionati' })}`,
   clearSelection: 'Annulla selezione',

@@ -101,7 +101,7 @@ describe('search and filters', () => {
 
   test("a server's facet shows only the counts that it is given", async () => {
     const options = [{ value: 1, label: 'Red', count: 4000 }, { value: 'Green' }];
-    showTable({ rowCount: 9000, columns: [{ ...columns[1], filterFn: facetFilter({ options }) }] });
+    showTable({ rowCount: 9000, columns: [{ ...columns[1], filterFn: facetFilter({ items: options }) }] });
     await userEvent.click(trigger('Team'));
     await findSlot('menu-popup');
     expect(choices()).toEqual(['Red4,000', 'Green']);
@@ -201,7 +201,7 @@ describe('selection', () => {
     await button('Select all 4,210').click();
     await checkbox('Select Person 12').click();
     update({ data: people(10, 20) });
-    expect([ticked().length, selection().count, selection().allExcept]).toEqual([10, 4209, ['p12']]);
+    expect([ticked().length, selection().count, selection().allRowsExcept]).toEqual([10, 4209, ['p12']]);
     act(() => selection().clear());
     expect(ticked()).toEqual([]);
     act(() => table().setAllRowsExcept([]));

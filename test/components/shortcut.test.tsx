@@ -27,7 +27,7 @@ test.each([
 ])('on %s, %s reads %s, alone and in a menu', async (platform, keys, text) => {
   onPlatform(platform);
   render(
-    <Theme messages={{ keyWords: { ctrl: 'Strg', enter: 'Eingabe' } }}>
+    <Theme messages={{ spelledKeyNames: { ctrl: 'Strg', enter: 'Eingabe' } }}>
       <Shortcut keys={keys} />
       <Menu open>
         <MenuTrigger>File</MenuTrigger>

@@ -74,7 +74,10 @@ describeConformance('sidebar', {
   },
   SidebarSubmenu: {
     slot: 'sidebar-submenu',
-    slots: ['trigger', 'panel'],
+    slots: [
+      ['trigger', 'sidebar-submenu-trigger'],
+      ['panel', 'sidebar-submenu-panel'],
+    ],
     render: (props) => inside(<SidebarSubmenu label="Projects" defaultOpen {...marks} {...props} />),
   },
 });

@@ -11,7 +11,7 @@ describeConformance('stepper', {
     slot: 'stepper-root',
     slots: ['item', 'trigger', 'indicator', 'content', 'title', 'description'],
     render: (props) => (
-      <Stepper steps={[{ title: 'One', description: 'First' }]} value={0} onValueChange={() => {}} {...props} />
+      <Stepper items={[{ title: 'One', description: 'First' }]} value={0} onValueChange={() => {}} {...props} />
     ),
   },
 });
@@ -23,7 +23,7 @@ const titles = (role: string) =>
 test('it says which steps are done, wrong and current, and has no controls unless asked', () => {
   render(
     <Theme locale="ar-EG">
-      <Stepper steps={steps} value={2} messages={{ stepComplete: 'Done' }} />
+      <Stepper items={steps} value={2} messages={{ stepComplete: 'Done' }} />
     </Theme>,
   );
   screen.getByRole('list', { name: 'Steps' });
@@ -44,7 +44,7 @@ test('a step that was reached can be chosen, and keeps focus', async () => {
 test('when it is not linear, every step but a disabled one is a link', () => {
   render(
     <Stepper
-      steps={[...steps, { title: 'Pay', disabled: true }]}
+      items={[...steps, { title: 'Pay', disabled: true }]}
       value={0}
       linear={false}
       getHref={(at) => `#${at}`}
@@ -57,7 +57,7 @@ test('when it is not linear, every step but a disabled one is a link', () => {
 test('on a phone it is one row that shows the current title, and the rest are still read', () => {
   render(
     <div style={{ width: 288 }}>
-      <Stepper steps={steps} value={2} onValueChange={() => {}} />
+      <Stepper items={steps} value={2} onValueChange={() => {}} />
     </div>,
   );
   expect(allSlots('stepper-content').map((one) => box(one).width > 1)).toEqual([false, false, true, false]);
@@ -68,8 +68,8 @@ test('on a phone it is one row that shows the current title, and the rest are st
 test('steps that have not come yet are none, and past the last all are complete', () => {
   render(
     <>
-      <Stepper steps={null as never} value={0} />
-      <Stepper steps={steps} value={4} />
+      <Stepper items={null as never} value={0} />
+      <Stepper items={steps} value={4} />
     </>,
   );
   expect(allSlots('stepper-item').map((one) => 'complete' in one.dataset)).toEqual([true, true, true, true]);

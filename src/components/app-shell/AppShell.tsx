@@ -1,5 +1,7 @@
 import { forwardRef } from 'react';
 import { Element, element, useElement, type ElementProps, type ElementSlot } from '../../core/element.js';
+import { merge } from '../../core/merge.js';
+import type { ThemeMessages } from '../../core/messages.js';
 import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
 import { wrapText } from '../../core/text.js';
 import { useTheme } from '../../core/theme-context.js';
@@ -24,18 +26,18 @@ interface AppShellVariants {
 
 export interface AppShellProps
   extends ElementProps<'div', AppShellVariants>, AppShellVariants, SlotStyling<AppShellSlots> {
-  /** The text of the skip link, in place of the theme's `skipToContent` message. */
-  skipLabel?: string;
+  /** Replaces the theme's strings for this one. */
+  messages?: Pick<ThemeMessages, 'skipToContent'>;
 }
 
 /** The frame of an app. A `Sidebar` before the header takes the full height, and one after it stands below it. */
 export const AppShell = forwardRef<HTMLDivElement, AppShellProps>(function AppShell(
-  { scroll = 'page', skipLabel, classNames, slotProps, ...props },
+  { scroll = 'page', messages, classNames, slotProps, ...props },
   ref,
 ) {
-  const { skipToContent = 'Skip to content' } = useTheme().messages;
+  const { skipToContent = 'Skip to content' } = merge(useTheme().messages, messages);
   const inner = innerSlots('app-shell', { classNames, slotProps });
-  const link = { href: '#main', children: skipLabel ?? skipToContent };
+  const link = { href: '#main', children: skipToContent };
   const children = (
     <>
       <Element tag="a" props={inner('skipLink', styles.skipLink, buttonLook(), link, skipProps)} />

@@ -22,7 +22,7 @@ export interface DataTableSelection<Data extends RowData> {
   /** The selected rows that are in `data`. */
   rows: Data[];
   /** After "Select all" on a server's rows: act on every row that matches but these ids, and ignore `ids`. Otherwise `null`. */
-  allExcept: string[] | null;
+  allRowsExcept: string[] | null;
   /** How many rows are selected. */
   count: number;
   /** Deselects them all. */
@@ -36,15 +36,15 @@ export interface DataTableSelectionBarProps<Kit extends TableFeatures, Data exte
 }
 
 function selectionOf(table: AnyTable): DataTableSelection<AnyData> {
-  const { rowSelection = {}, allRowsExcept: allExcept = null } = table.state;
+  const { rowSelection = {}, allRowsExcept = null } = table.state;
   const { rowsById } = table.getCoreRowModel();
   // A row that has left `data` is gone, unless `data` is only a part of a server's rows.
   const ids = Object.keys(rowSelection).filter((id) => rowSelection[id] && (rowsById[id] || isPartial(table)));
   return {
     ids,
     rows: ids.flatMap((id) => (rowsById[id] ? [rowsById[id].original] : [])),
-    allExcept,
-    count: allExcept ? totalOf(table) - allExcept.length : ids.length,
+    allRowsExcept,
+    count: allRowsExcept ? totalOf(table) - allRowsExcept.length : ids.length,
     clear: () => table.resetRowSelection(true),
   };
 }

@@ -50,7 +50,7 @@ export function Head({ table, tracks, firstIndex }: BandProps): ReactElement {
   const groups = table.getHeaderGroups();
 
   function controlHeading({ control }: Track): ReactNode {
-    const label = messages.selectRows ?? 'Select all shown';
+    const label = messages.selectAllShown ?? 'Select all shown';
     if (control !== 'select' || table.options.enableMultiRowSelection === false) {
       const names = {
         select: messages.selected ?? 'Selected',

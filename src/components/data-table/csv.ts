@@ -3,7 +3,7 @@ import { nameOf, shownColumns, type AnyRow, type AnyTable } from './instance.js'
 import { isEmpty, localStamp } from './values.js';
 
 /** The options of `toCsv`. */
-export interface CsvOptions<Data extends RowData> {
+export interface ToCsvOptions<Data extends RowData> {
   /**
    * Which rows: those that match on every page, those on this page, or the selected ones that match.
    * @default 'all'
@@ -43,7 +43,7 @@ const withSubRows = (rows: AnyRow[]): AnyRow[] => rows.flatMap((row) => [row, ..
  */
 export function toCsv<Kit extends TableFeatures, Data extends RowData>(
   table: ReactTable<Kit, Data>,
-  { rows = 'all', separator = ',', getValue }: CsvOptions<Data> = {},
+  { rows = 'all', separator = ',', getValue }: ToCsvOptions<Data> = {},
 ): string {
   const source = table as unknown as AnyTable;
   const columns = shownColumns(source).filter((column) => column.accessorFn);

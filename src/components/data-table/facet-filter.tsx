@@ -21,7 +21,7 @@ import styles from './filters.module.css';
 /** The options of `facetFilter`. */
 export interface FacetFilterOptions {
   /** The choices, in order. The default is every value in the column. A server's rows need these, with their counts. */
-  options?: readonly { value: string | number | boolean; label?: string; count?: number }[];
+  items?: readonly { value: string | number | boolean; label?: string; count?: number }[];
 }
 
 type Props = FacetFilterOptions & { column: AnyColumn; chosen: string[] };
@@ -39,31 +39,31 @@ function count(rows: AnyRow[], id: string): Map<string, number> {
   return counts;
 }
 
-function useLabel(options: Props['options']): (key: string) => string {
+function useLabel(items: Props['items']): (key: string) => string {
   const { emptyValue = '(Empty)' } = useText().messages;
-  const labels = new Map(options?.map(({ value, label }) => [String(value), label]));
+  const labels = new Map(items?.map(({ value, label }) => [String(value), label]));
   return (key) => labels.get(key) ?? (key || emptyValue);
 }
 
 /** Mounted only while the menu is open, since it reads every row. */
-function Choices({ column, options, chosen, query }: Props & { query: string }): ReactElement {
+function Choices({ column, items, chosen, query }: Props & { query: string }): ReactElement {
   const { messages, locale, number } = useText();
-  const labelOf = useLabel(options);
+  const labelOf = useLabel(items);
   const { id, table } = column;
   const all = table.getCoreRowModel().flatRows;
   const found = useMemo(() => {
     const { compare } = new Intl.Collator(locale, { numeric: true });
-    return options ? [] : [...count(all, id).keys()].sort((a, b) => Number(!a) - Number(!b) || compare(a, b));
-  }, [all, id, locale, options]);
+    return items ? [] : [...count(all, id).keys()].sort((a, b) => Number(!a) - Number(!b) || compare(a, b));
+  }, [all, id, locale, items]);
   // The rows that the other filters leave. One page of a server's would give wrong counts.
   const left = table.options.manualFiltering ? undefined : column.getFacetedRowModel?.().flatRows;
   const counts = useMemo(() => left && count(left, id), [left, id]);
 
-  const given = new Map(options?.map((option) => [String(option.value), option.count]));
+  const given = new Map(items?.map((item) => [String(item.value), item.count]));
   const keys = [...new Set([...given.keys(), ...found, ...chosen])];
   const matches = query ? keys.filter((key) => fold(labelOf(key)).includes(fold(query.trim()))) : keys;
   const search = messages.search ?? 'Search';
-  const items = matches
+  const rows = matches
     .filter((key, at) => at < mostShown || chosen.includes(key))
     .map((key) => {
       const total = given.get(key) ?? (counts && (counts.get(key) ?? 0));
@@ -80,15 +80,15 @@ function Choices({ column, options, chosen, query }: Props & { query: string }):
     <>
       <MenuInput aria-label={search} placeholder={search} />
       <MenuEmpty>{messages.noResults ?? 'No results'}</MenuEmpty>
-      <MenuList>{items}</MenuList>
+      <MenuList>{rows}</MenuList>
     </>
   );
 }
 
-function Facet({ column, trigger, options }: ControlProps & FacetFilterOptions): ReactElement {
+function Facet({ column, trigger, items }: ControlProps & FacetFilterOptions): ReactElement {
   const { number } = useText();
   const [query, setQuery] = useState('');
-  const labelOf = useLabel(options);
+  const labelOf = useLabel(items);
   const chosen = column.getIsFiltered() ? keysOf(column.getFilterValue()) : [];
   const more = chosen.length > 2 ? ` +${number(chosen.length - 2)}` : '';
   return (
@@ -96,7 +96,7 @@ function Facet({ column, trigger, options }: ControlProps & FacetFilterOptions):
       <Menu>
         <MenuTrigger render={trigger(chosen.slice(0, 2).map(labelOf).join(', ') + more)} />
         <MenuContent>
-          <Choices {...{ column, options, chosen, query }} />
+          <Choices {...{ column, items, chosen, query }} />
         </MenuContent>
       </Menu>
     </MenuFilterProvider>
@@ -104,12 +104,12 @@ function Facet({ column, trigger, options }: ControlProps & FacetFilterOptions):
 }
 
 /** A `filterFn` that offers a column's values, with their counts. Its value is an array of strings. A cell may hold a list. */
-export function facetFilter({ options }: FacetFilterOptions = {}): DataTableFilter {
+export function facetFilter({ items }: FacetFilterOptions = {}): DataTableFilter {
   const filter: FilterWithControl = (row, id, value) => {
     const chosen = keysOf(value);
     return keysOf(row.getValue(id)).some((key) => chosen.includes(key));
   };
   filter.autoRemove = isEmpty;
-  filter.control = (props) => <Facet {...props} options={options} />;
+  filter.control = (props) => <Facet {...props} items={items} />;
   return filter;
 }

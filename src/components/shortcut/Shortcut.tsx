@@ -11,7 +11,7 @@ export interface ShortcutProps extends KbdProps {
 
 /**
  * A `Kbd` that writes a shortcut as the user's platform does: ⌘K, or Ctrl+K. It does not bind the keys.
- * The theme's `keyWords` message translates them.
+ * The theme's `spelledKeyNames` message translates them.
  */
 export const Shortcut = forwardRef<HTMLElement, ShortcutProps>(function Shortcut({ keys, ...props }, ref) {
   const own = { children: useKeysText(keys), hidden: !keys && props.children == null };

@@ -8,7 +8,7 @@ import { localeText } from '../../shared/text/locale-text.js';
 import { CheckIcon, CloseLineIcon } from '../icons/index.js';
 import styles from './stepper.module.css';
 
-/** One of a `Stepper`'s `steps`. */
+/** One of a `Stepper`'s `items`. */
 export interface StepperStep {
   /** The step's name. */
   title: ReactNode;
@@ -56,7 +56,7 @@ interface StepperVariants {
 export interface StepperProps
   extends Omit<ElementProps<'ol', StepperVariants>, 'children'>, StepperVariants, SlotStyling<StepperSlots> {
   /** The steps, in order. */
-  steps: readonly StepperStep[];
+  items: readonly StepperStep[];
   /** The index of the current step, from 0. Past the last one, all are complete. */
   value: number;
   /** Called with the index of the step that was chosen, and so makes the steps buttons. */
@@ -75,7 +75,7 @@ export interface StepperProps
 /** Shows how far someone is through a task of several steps. It keeps no state: give it `value`. */
 export const Stepper = forwardRef<HTMLOListElement, StepperProps>(function Stepper(
   {
-    steps,
+    items,
     value,
     onValueChange,
     getHref,
@@ -140,7 +140,7 @@ export const Stepper = forwardRef<HTMLOListElement, StepperProps>(function Stepp
   }
 
   const own = { role: 'list', 'aria-label': text.steps ?? 'Steps' };
-  return useElement('ol', slot('stepper-root', styles.root, own, props, { children: steps?.map(item), ref }), {
+  return useElement('ol', slot('stepper-root', styles.root, own, props, { children: items?.map(item), ref }), {
     orientation,
   });
 });

@@ -27,7 +27,7 @@ export function unknownModifier(keys: string[]): string | undefined {
 export function formatKeys(shortcut: string, apple: boolean, messages: ThemeMessages = {}): string {
   const known: Record<string, string> = {
     ...arrows,
-    ...messages.keyWords,
+    ...messages.spelledKeyNames,
     ...(apple && symbols),
     ...messages.keyNames,
   };

@@ -9,7 +9,7 @@ export interface SchemeVerdict {
   /** The name of the token that gave `--color-primary`, if one did. */
   primary?: string;
   /** The name of the token that gave `--color-background`, if one did. */
-  page?: string;
+  background?: string;
   /** Whether a button's text has 3:1 and the page's 4.5:1. `null` if a colour is known only on the page. */
   readable: boolean | null;
   /** All of that in a sentence or two, with the colours and the ratios. */
@@ -49,7 +49,7 @@ export function judgeSchemes(theme: LacquerTheme, assigned: Assignments): Scheme
     return {
       scheme,
       ...(primary && { primary: primary.token }),
-      ...(page && { page: page.token }),
+      ...(page && { background: page.token }),
       readable,
       summary: `${scheme === 'light' ? 'Light' : 'Dark'}: ${summary}`,
     };

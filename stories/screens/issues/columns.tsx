@@ -14,7 +14,7 @@ const priorityVariants = { Low: 'outline', Medium: 'default', High: 'warning', U
 
 /** Sorts and lists a column's values in this order, and not by the alphabet. */
 const ranked = (order: readonly string[]): Pick<DataTableColumn<Issue>, 'filterFn' | 'sortFn'> => ({
-  filterFn: facetFilter({ options: order.map((value) => ({ value })) }),
+  filterFn: facetFilter({ items: order.map((value) => ({ value })) }),
   sortFn: (a, b, id) => order.indexOf(a.getValue(id)) - order.indexOf(b.getValue(id)),
 });
 

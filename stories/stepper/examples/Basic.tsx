@@ -7,7 +7,7 @@ export default function Basic() {
   const [step, setStep] = useState(1);
   return (
     <Stack gap={6} style={{ width: '36rem', maxWidth: '100%' }}>
-      <Stepper steps={steps} value={step} onValueChange={setStep} />
+      <Stepper items={steps} value={step} onValueChange={setStep} />
       <Stack direction="row" justify="end" wrap>
         <Button variant="outline" disabled={step === 0} focusableWhenDisabled onClick={() => setStep(step - 1)}>
           Back

@@ -8,5 +8,5 @@ const steps = [
 ];
 
 export default function Vertical() {
-  return <Stepper aria-label="Setting up" orientation="vertical" steps={steps} value={2} />;
+  return <Stepper aria-label="Setting up" orientation="vertical" items={steps} value={2} />;
 }

@@ -93,7 +93,7 @@ describe('roles', () => {
   });
 
   test('a vivid page needs a plain name', () => {
-    const pageOf = (name: string) => load({ a: { [name]: token('#ffe000') } }).verdicts[0].page;
+    const pageOf = (name: string) => load({ a: { [name]: token('#ffe000') } }).verdicts[0].background;
     expect([pageOf('background'), pageOf('bg-primary')]).toEqual(['background', undefined]);
   });
 
