@@ -91,7 +91,7 @@ export function mirroredProps(declaration: ts.Node, props: Member[]): Hook[] {
   const variants = new Map(passedAs(declaration, /^variants$/));
   const code = declaration.getText();
   return props
-    .filter(({ name }) => variants.has(name) || new RegExp(`data-${kebab(name)}['=]`).test(code))
+    .filter(({ name }) => variants.has(name) || new RegExp(`(?<!innerSlots\\(')data-${kebab(name)}['=]`).test(code))
     .map(({ name }) => ({ name: `data-${kebab(name)}`, description: `Follows the \`${name}\` prop.` }));
 }
 

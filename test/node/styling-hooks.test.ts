@@ -38,5 +38,7 @@ test('the data attributes that our own code writes or styles are as committed', 
   const names = ['components', 'shared', 'core'].flatMap((floor) =>
     findAll(`src/${floor}`, /\b(data-[a-z][a-z-]*[a-z])(?=['=\]$^*~])/g),
   );
-  await expect(toFile(names)).toMatchFileSnapshot('../surface/attributes.txt');
+  // DataTable's `data-slot` values look like attributes. They are listed with their family.
+  const attributes = names.filter((name) => !/^data-table\b/.test(name));
+  await expect(toFile(attributes)).toMatchFileSnapshot('../surface/attributes.txt');
 });

@@ -72,7 +72,7 @@ export interface SwatchProps {
 
 export function Swatch({ paint, line }: SwatchProps): ReactElement {
   return (
-    <svg aria-hidden {...slot('chart-swatch', styles.swatch, { 'data-line': line && '' })}>
+    <svg aria-hidden {...slot('chart-swatch', styles.swatch, line && { className: styles.lineSwatch })}>
       {line ? (
         <line x2="100%" y1="50%" y2="50%" stroke={paint.color} strokeWidth={2.5} style={dashed(paint)} {...line} />
       ) : (

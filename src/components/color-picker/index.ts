@@ -1,2 +1,2 @@
 export * from './ColorPicker.js';
-export type { ColorPickerProps, ColorPickerState } from './props.js';
+export type { ColorPickerProps } from './props.js';

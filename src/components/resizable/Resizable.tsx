@@ -52,7 +52,7 @@ export const ResizableHandle = forwardRef<HTMLDivElement, ResizableHandleProps>(
   ref,
 ) {
   const { resize = 'Resize' } = useTheme().messages;
-  const own = { 'aria-label': resize, 'data-grip': withGrip ? '' : undefined };
+  const own = { 'aria-label': resize, className: withGrip ? styles.grip : undefined };
   const styling = { className: resolve(className, {}), style: resolve(style, {}) };
   return <Separator {...slot('resizable-handle', styles.handle, own, styling, props)} elementRef={ref} />;
 });

@@ -101,7 +101,7 @@ export const Sidebar = forwardRef<HTMLElement, SidebarProps>(function Sidebar(
     ? undefined
     : merge(
         byWidth((at) => ({ '--_display': at<string>({ [breakpoint]: 'flex' }) ?? 'none' })),
-        { ref: setAnchor, 'data-collapse': collapse },
+        { ref: setAnchor, className: collapse === 'hidden' ? styles.slides : undefined },
         keptFocus,
       );
   const root = (
