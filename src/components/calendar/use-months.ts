@@ -1,31 +1,17 @@
 'use client';
 import type { CalendarDate } from '@internationalized/date';
-import { useCallback, useState, useSyncExternalStore } from 'react';
+import { useState } from 'react';
+import { useMatchCount } from '../../shared/layout/use-media.js';
 import type { AnyCalendarState } from './state.js';
 
 /** Two months need 40rem, where the stylesheets stop laying out for a phone. */
-const roomFor = (count: number): MediaQueryList => matchMedia(`(min-width: ${count * 16 + 8}rem)`);
+const roomFor = (count: number): string => `(min-width: ${count * 16 + 8}rem)`;
 
 /** How many of the months that are asked for fit in the window. The keys must know, so CSS cannot decide alone. */
 export function useMonthCount(months: number | undefined): number {
   const most = Math.min(Math.max(Math.floor(months ?? 1) || 1, 1), 12);
-  const lists = useCallback(
-    () => Array.from({ length: typeof matchMedia === 'function' ? most - 1 : 0 }, (_, index) => roomFor(index + 2)),
-    [most],
-  );
-  const subscribe = useCallback(
-    (notify: () => void) => {
-      const watched = lists();
-      for (const list of watched) list.addEventListener('change', notify);
-      return () => watched.forEach((list) => list.removeEventListener('change', notify));
-    },
-    [lists],
-  );
-  return useSyncExternalStore(
-    subscribe,
-    () => most - lists().filter((list) => !list.matches).length,
-    () => most,
-  );
+  const more = useMatchCount(Array.from({ length: most - 1 }, (_, index) => roomFor(index + 2)));
+  return more === undefined ? most : 1 + more;
 }
 
 /**

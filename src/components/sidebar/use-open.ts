@@ -1,7 +1,8 @@
 'use client';
-import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { useHydrated } from '../../core/use-hydrated.js';
 import { breakpoints, type Breakpoint } from '../../shared/layout/by-width.js';
+import { useMatchCount } from '../../shared/layout/use-media.js';
 
 export interface OpenProps {
   /** Whether it is expanded, where it stands in the page. */
@@ -43,22 +44,7 @@ function writeCookie(name: string, open: boolean): void {
 
 /** False on a server and while hydrating, when CSS alone hides the sidebar in a narrow window. */
 export function useIsBelow(breakpoint: Breakpoint): boolean {
-  const query = useMemo(
-    () => globalThis.matchMedia?.(`(width < ${breakpoints[breakpoint]}rem)`) as MediaQueryList | undefined,
-    [breakpoint],
-  );
-  const subscribe = useCallback(
-    (listener: () => void) => {
-      query?.addEventListener?.('change', listener);
-      return () => query?.removeEventListener?.('change', listener);
-    },
-    [query],
-  );
-  return useSyncExternalStore(
-    subscribe,
-    () => Boolean(query?.matches),
-    () => false,
-  );
+  return Boolean(useMatchCount([`(width < ${breakpoints[breakpoint]}rem)`]));
 }
 
 /** The state of the drawer or of the sidebar in the page, whichever it now is. Neither disturbs the other. */
