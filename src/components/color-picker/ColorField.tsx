@@ -16,6 +16,7 @@ import { Element, useElement } from '../../core/element.js';
 import { useClientLayoutEffect } from '../../core/layout-effect.js';
 import { cx, merge } from '../../core/merge.js';
 import { innerSlots, slot, userSlot } from '../../core/slot.js';
+import { isComposing } from '../../shared/control/composing.js';
 import { delegateFocus } from '../../shared/control/delegate-focus.js';
 import { controlButtonLook, controlLook, innerInputLook } from '../../shared/control/input-look.js';
 import { useFocusEdges } from '../../shared/control/use-focus-edges.js';
@@ -120,7 +121,7 @@ export function ColorField({
     onBlur: model.settle,
     onKeyDown(event: KeyboardEvent) {
       // Form reads the input, which must hold the value by then.
-      if (event.key === 'Enter' && !event.nativeEvent.isComposing) flushSync(model.settle);
+      if (event.key === 'Enter' && !isComposing(event)) flushSync(model.settle);
     },
     // In right-to-left text the # would trail.
     style: { unicodeBidi: 'plaintext' as const },

@@ -12,6 +12,7 @@ import { useLocale } from 'react-aria/I18nProvider';
 import { useDateField } from 'react-aria/useDateField';
 import { useElement, type ElementProps } from '../../core/element.js';
 import { slot } from '../../core/slot.js';
+import { isComposing } from '../../shared/control/composing.js';
 import { SectionsContext, useControl } from './context.js';
 import { DateFieldSection, type DateSection } from './DateFieldSection.js';
 import { useSections } from './use-sections.js';
@@ -87,7 +88,7 @@ export const DateFieldContent = forwardRef<HTMLDivElement, DateFieldContentProps
     // A translator would make millimetres of `mm`, and leave the order of the sections as it is.
     translate: 'no',
     onKeyDownCapture(event: KeyboardEvent) {
-      if (event.key !== 'Enter' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+      if (event.key !== 'Enter' || event.defaultPrevented || isComposing(event)) return;
       event.preventDefault();
       submit(rootRef.current);
     },

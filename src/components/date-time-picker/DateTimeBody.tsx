@@ -2,6 +2,7 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { merge } from '../../core/merge.js';
 import { userSlot } from '../../core/slot.js';
+import { isComposing } from '../../shared/control/composing.js';
 import { DateBody, type BodyProps } from '../calendar/family.js';
 import {
   combine,
@@ -57,7 +58,7 @@ export function DateTimeBody({ onPick, ...props }: BodyProps): ReactElement {
       else if (next) control.setValue(combine(format, dayOf(end), next, end));
     },
     onKeyDownCapture(event: KeyboardEvent) {
-      if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+      if (event.key !== 'Enter' || isComposing(event)) return;
       event.preventDefault();
       onPick?.();
     },
