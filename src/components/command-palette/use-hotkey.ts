@@ -1,8 +1,8 @@
 'use client';
 import { useEffect } from 'react';
 import type { PortalContainer } from '../../core/theme-context.js';
-import { warn } from '../../core/warn.js';
-import { isApple, matchesKeys, parseKeys, unknownModifier } from '../../shared/text/keys.js';
+import { readHotkey } from '../../shared/text/hotkey.js';
+import { matchesKeys } from '../../shared/text/keys.js';
 import type { Palette } from './context.js';
 
 function isTyping(event: KeyboardEvent): boolean {
@@ -19,11 +19,8 @@ export function useHotkey(palette: Pick<Palette, 'hotkey' | 'handle'> | null, pl
   const { hotkey, handle } = palette ?? {};
   useEffect(() => {
     if (!hotkey || !handle) return;
-    const keys = parseKeys(hotkey, isApple());
-    if (process.env.NODE_ENV !== 'production' && unknownModifier(keys) !== undefined) {
-      warn(`The hotkey "${hotkey}" has an unknown modifier. Join mod, ctrl, alt, shift or meta to one key: "mod+k".`);
-    }
-    if (unknownModifier(keys) !== undefined) return;
+    const keys = readHotkey(hotkey);
+    if (!keys) return;
 
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.defaultPrevented || event.isComposing || !matchesKeys(event, keys) || isTyping(event)) return;

@@ -1,7 +1,7 @@
 'use client';
 import { useEffect } from 'react';
-import { warn } from '../../core/warn.js';
-import { isApple, matchesKeys, parseKeys, unknownModifier } from '../../shared/text/keys.js';
+import { readHotkey } from '../../shared/text/hotkey.js';
+import { matchesKeys } from '../../shared/text/keys.js';
 import type { Entry } from './registry.js';
 
 const editors =
@@ -16,13 +16,8 @@ function isEditing(event: KeyboardEvent): boolean {
 export function useHotkey(hotkey: string | undefined, entry: Entry | null): void {
   useEffect(() => {
     if (!hotkey || !entry) return undefined;
-    const keys = parseKeys(hotkey, isApple());
-    if (unknownModifier(keys) !== undefined) {
-      if (process.env.NODE_ENV !== 'production') {
-        warn(`The hotkey "${hotkey}" has an unknown modifier. Join mod, ctrl, alt, shift or meta to one key: "mod+b".`);
-      }
-      return undefined;
-    }
+    const keys = readHotkey(hotkey);
+    if (!keys) return undefined;
 
     const { anchor, open, isDrawer, setOpen } = entry;
     const onKeyDown = (event: KeyboardEvent): void => {
