@@ -34,8 +34,9 @@ const privateName = /--_[\w-]+/g;
 export function privateShortener(sheets: string[], fixed: string[]): (css: string) => string {
   const all = sheets.join('');
   const scripts = listFiles('src', /\.tsx?$/).filter((file) => !/\/(generated|theming)\//.test(file));
-  const elsewhere = [...scripts.map(read), ...fixed, ...(all.match(/@property \S+/g) ?? [])].join(' ');
-  const made = scripts.find((file) => read(file).includes('--_${'));
+  const texts = scripts.map(read);
+  const elsewhere = [...texts, ...fixed, ...(all.match(/@property \S+/g) ?? [])].join(' ');
+  const made = scripts.find((_, index) => texts[index].includes('--_${'));
   if (made)
     throw new Error(
       `${made} makes a private variable's name. Write it whole, or the build would rename it in the CSS alone.`,

@@ -1,4 +1,4 @@
-import { converter, type Color } from 'culori';
+import { converter, wcagLuminance, type Color } from 'culori';
 
 // The colours that the stylesheets work out from a fill. `scripts/css/channels.ts` writes the same sums as CSS.
 
@@ -14,15 +14,10 @@ export const automaticAlpha = 0.99;
 const toLinear = converter('lrgb');
 const grey = (y: number): Color => ({ mode: 'lrgb', r: y, g: y, b: y });
 
-function luminance(color: Color): number {
-  const { r, g, b } = toLinear(color);
-  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
-}
-
 /** The default of a tone's `-text`: the fill itself if it is readable, else its nearest shade that is. */
 export function readableOn(fill: Color, scheme: 'light' | 'dark'): Color {
   const { r, g, b, alpha } = toLinear(fill);
-  const y = luminance(fill);
+  const y = wcagLuminance(fill);
   const target = Math[scheme === 'light' ? 'min' : 'max'](y, readableLuminance[scheme]);
   if (target === y) return { mode: 'lrgb', r, g, b, alpha };
   const room = scheme === 'light' ? Infinity : (1 - target) / (0.001 + Math.max(r, g, b) - y);
@@ -36,12 +31,12 @@ export const isAutomaticLabel = ({ alpha = 1 }: Color): boolean => Math.abs(alph
 
 /** White where it reads on the fill, else near black. */
 export function labelOn(fill: Color): Color {
-  const y = luminance(fill);
+  const y = wcagLuminance(fill);
   return grey(y < whiteLabelLimit ? 1 : y / 120);
 }
 
 /** Black or white: what a filled button is mixed with under the pointer. */
 export function hoverOf(fill: Color): Color {
-  const y = luminance(fill);
+  const y = wcagLuminance(fill);
   return grey(y < 0.04 || (y > whiteLabelLimit && y < 0.33) ? 1 : 0);
 }
