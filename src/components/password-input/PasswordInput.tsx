@@ -7,13 +7,8 @@ import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../core/slot
 import { wrapText } from '../../core/text.js';
 import { useTheme } from '../../core/theme-context.js';
 import { keepFocus } from '../../shared/control/keep-focus.js';
-import {
-  InputGroup,
-  InputGroupButton,
-  InputGroupInput,
-  type InputGroupInputProps,
-  type InputGroupProps,
-} from '../input-group/index.js';
+import type { BoxedInputProps } from '../input-group/family.js';
+import { InputGroup, InputGroupButton, InputGroupInput } from '../input-group/index.js';
 import { useReveal } from './use-reveal.js';
 import styles from './password-input.module.css';
 
@@ -26,11 +21,7 @@ interface PasswordInputSlots {
   reveal: SlotOf<typeof InputGroupButton>;
 }
 
-export interface PasswordInputProps
-  extends
-    Omit<InputGroupInputProps, 'size' | 'type' | 'className' | 'style'>,
-    Pick<InputGroupProps, 'size' | 'className' | 'style'>,
-    SlotStyling<PasswordInputSlots> {
+export interface PasswordInputProps extends BoxedInputProps, SlotStyling<PasswordInputSlots> {
   /** An icon before the text. */
   icon?: ReactNode;
   /** Further addons or buttons of an `InputGroup`, before the eye. */

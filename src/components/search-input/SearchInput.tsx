@@ -6,13 +6,8 @@ import { useTheme } from '../../core/theme-context.js';
 import { isComposing } from '../../shared/control/composing.js';
 import { keepFocus } from '../../shared/control/keep-focus.js';
 import { CloseLineIcon, SearchIcon } from '../icons/index.js';
-import {
-  InputGroup,
-  InputGroupButton,
-  InputGroupInput,
-  type InputGroupInputProps,
-  type InputGroupProps,
-} from '../input-group/index.js';
+import type { BoxedInputProps } from '../input-group/family.js';
+import { InputGroup, InputGroupButton, InputGroupInput } from '../input-group/index.js';
 import { Spinner } from '../spinner/index.js';
 import styles from './search-input.module.css';
 
@@ -25,11 +20,7 @@ interface SearchInputSlots {
   clear: SlotOf<typeof InputGroupButton>;
 }
 
-export interface SearchInputProps
-  extends
-    Omit<InputGroupInputProps, 'size' | 'type' | 'className' | 'style'>,
-    Pick<InputGroupProps, 'size' | 'className' | 'style'>,
-    SlotStyling<SearchInputSlots> {
+export interface SearchInputProps extends BoxedInputProps, SlotStyling<SearchInputSlots> {
   /**
    * What stands before the text.
    * @default <SearchIcon />
