@@ -141,3 +141,8 @@ test.each(['Basic', 'BelowHeader'])('%s fits 320px with 200%% text', async (name
   expect(box(screen.getByRole('navigation')).right).toBeLessThan(320);
   expect(isOnTop(screen.getByRole('link', { name: /Inbox/ }))).toBe(true);
 });
+
+test("its own messages replace the theme's", () => {
+  render(<AppShell messages={{ skipToContent: 'Zum Inhalt' }} />);
+  expect(getSlot('app-shell-skip-link').textContent).toBe('Zum Inhalt');
+});
