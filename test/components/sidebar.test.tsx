@@ -494,3 +494,15 @@ test('a disabled item goes nowhere, and a label that is cut off has a hint', asy
   expect([document.activeElement, item.ariaDisabled, item.ariaCurrent]).toEqual([item, 'true', null]);
   expect(onClick).not.toHaveBeenCalled();
 });
+
+// Orca reads a link's text and not its computed name, so the space must be one that the browser lays out.
+test('a space parts the label from the badge, and takes no room', () => {
+  render(inside(<SidebarItem href="#" badge={12} children="Inbox" />));
+  expect(named('link', 'Inbox 12').textContent).toBe('Inbox 12');
+  const space = document.createRange();
+  space.setStartAfter(getSlot('sidebar-label'));
+  space.setEndBefore(getSlot('sidebar-badge'));
+  expect(space.getBoundingClientRect().width).toBeGreaterThan(0);
+  const gap = box(getSlot('sidebar-badge')).left - box(getSlot('sidebar-label')).right;
+  expect(gap).toBeCloseTo(parseFloat(css(getSlot('sidebar-item'), 'column-gap')));
+});

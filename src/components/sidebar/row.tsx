@@ -25,6 +25,9 @@ export interface RowProps {
 
 export const isGiven = (node: ReactNode): boolean => Boolean(node) || node === 0;
 
+/** Orca reads a row's text as it is laid out, and a flex row drops a bare space: "Inbox12". */
+const unseenSpace = { position: 'absolute', whiteSpace: 'pre' } as const;
+
 interface RowContentProps extends RowProps {
   label: ReactNode;
   styling: SlotStyling<RowSlots>;
@@ -39,7 +42,12 @@ export function RowContent({ icon, label, badge, styling, isRail }: RowContentPr
     <>
       {mark ? <Element tag="span" props={inner('icon', styles.icon, { 'aria-hidden': true, children: mark })} /> : null}
       <Element tag="span" props={inner('label', styles.label, { children: label })} />
-      {isGiven(badge) && <Element tag="span" props={inner('badge', styles.badge, { children: badge })} />}
+      {isGiven(badge) && (
+        <>
+          <span style={unseenSpace}> </span>
+          <Element tag="span" props={inner('badge', styles.badge, { children: badge })} />
+        </>
+      )}
     </>
   );
 }
