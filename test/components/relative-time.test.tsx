@@ -104,3 +104,26 @@ test.each([
   await expect.poll(texts).toEqual(['3 hours ago']);
   expect(onRecoverableError).not.toHaveBeenCalled();
 });
+
+test.each([
+  ['rtl', 'en', -1],
+  ['ltr', 'he', 1],
+])('in a page that runs %s, a time in %s keeps the order of its words', (dir, locale, order) => {
+  stopClock();
+  render(
+    <p dir={dir}>
+      <RelativeTime value={now - 5 * minute} locale={locale} /> 7
+    </p>,
+  );
+  const text = document.createTreeWalker(getSlot('relative-time-root'), NodeFilter.SHOW_TEXT).nextNode() as Text;
+  function leftOf(node: Node, at: number) {
+    const range = document.createRange();
+    range.setStart(node, at);
+    range.setEnd(node, at + 1);
+    return range.getBoundingClientRect().left;
+  }
+  const [first, last] = [leftOf(text, 0), leftOf(text, text.length - 1)];
+  expect(Math.sign(first - last)).toBe(order);
+  // What follows it in the sentence stays after it.
+  expect(Math.sign(leftOf(document.querySelector('p[dir]')!.lastChild!, 1) - first)).toBe(order);
+});

@@ -53,7 +53,10 @@ export const RelativeTime = forwardRef<HTMLTimeElement, RelativeTimeProps>(funct
     dateTime: moment.isDay ? value : new Date(moment.time).toISOString(),
     title: hydrated ? formatDate(moment, locale, false, true) : undefined,
     lang: ownLocale,
-    children: away ? formatDistance(away, locale, format) : formatDate(moment, locale, !hydrated),
+    // Its language may run against the page's. A `dir` on the root would also turn its margins and alignment round.
+    children: (
+      <bdi {...localeText}>{away ? formatDistance(away, locale, format) : formatDate(moment, locale, !hydrated)}</bdi>
+    ),
   };
   return useElement('time', slot('relative-time-root', undefined, own ?? { children }, props, { ref }));
 });
