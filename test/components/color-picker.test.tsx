@@ -20,6 +20,8 @@ import {
   getSlot,
   onCleanup,
   querySlot,
+  resize,
+  settle,
   takeWarnings,
 } from '../support/index.ts';
 
@@ -214,4 +216,27 @@ test('a value that comes back late does not replace what is being typed', async 
 test('a server paints the swatch, and a value adds no declaration of its own', () => {
   expect(renderToString(<Tint defaultValue="oklch(0.6 0.1 200)" />)).toContain('style="color:oklch(0.6 0.1 200)"');
   expect(renderToString(<Tint defaultValue="red;position:fixed" />)).toContain('style="color:transparent"');
+});
+
+test.each([
+  [400, 150, 'bottom'],
+  [400, 210, 'top'],
+  [240, 90, 'bottom'],
+])('in a window %ipx high, the popup stays clear of a field at %ipx', async (height, top, side) => {
+  await resize(360, height);
+  render(<Tint style={{ position: 'fixed', top, left: 16, width: 300 }} />);
+  await userEvent.click(getSlot('color-picker-trigger'));
+  const popup = await findSlot('color-picker-popup');
+  await settle();
+  const field = box(getSlot('color-picker-root'));
+  const [from, to] = side === 'top' ? [0, field.top] : [field.bottom, height];
+  expect(box(popup).top).toBeGreaterThanOrEqual(from);
+  expect(box(popup).bottom).toBeLessThanOrEqual(to);
+
+  // The square gives way first, since a drag on it cannot scroll.
+  const viewport = getSlot('color-picker-viewport');
+  expect(viewport.scrollHeight > viewport.clientHeight).toBe(height < 400);
+  expect(box(getSlot('color-picker-area')).height).toBeGreaterThanOrEqual(48);
+  slider('Opacity').focus();
+  await expect.poll(() => box(getSlot('color-picker-alpha')).bottom).toBeLessThan(box(popup).bottom);
 });

@@ -138,8 +138,7 @@ export function ColorField({
     ref: popupRef,
     anchor: rootRef,
     align: 'start' as const,
-    // With room neither below nor above, it slides over the field, since a drag cannot scroll it.
-    sticky: true,
+    // A phone has no room beside the field.
     collisionAvoidance: { fallbackAxisSide: 'none' as const },
     hidden: rest.hidden,
     ...named,
