@@ -5,7 +5,16 @@ import { DateField } from 'lacquer-ui/date';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { button, checkbox, columns, heading, people, showTable, texts } from '../support/data-table.tsx';
-import { allSlots, announcements, expectAccessible, findSlot, getSlot, querySlot, settle } from '../support/index.ts';
+import {
+  allSlots,
+  announcements,
+  box,
+  expectAccessible,
+  findSlot,
+  getSlot,
+  querySlot,
+  settle,
+} from '../support/index.ts';
 
 const rowsOf = (values: unknown[]) => values.map((name, id) => ({ id, name }));
 const onPage = (pageIndex: number) => ({ pagination: { pageIndex, pageSize: 10 } });
@@ -350,4 +359,18 @@ describe('toCsv', () => {
     const { table } = showTable({ data: rowsOf([value]), columns: [{ accessorKey: 'name', header: '=A', meta }] });
     expect(toCsv(table(), options)).toBe(`\uFEFF'=A\r\n${field}\r\n`);
   });
+});
+
+test('the columns of controls, and the room held after loading, follow --scaling', () => {
+  const initialState = { pagination: { pageIndex: 0, pageSize: 4 } };
+  const { update } = showTable({ data: [], loading: true, enableRowSelection: true, initialState });
+  update({ loading: false });
+  const sizes = () => [
+    box(document.querySelector('th')!).width,
+    box(getSlot('data-table-message').closest('td')!).height,
+  ];
+  update({ style: { '--size-lg': '60px' } });
+  expect(sizes()).toEqual([60, 240]);
+  update({ style: { '--size-lg': '60px', '--scaling': 2 } });
+  expect(sizes()).toEqual([120, 480]);
 });

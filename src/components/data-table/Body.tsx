@@ -8,6 +8,7 @@ import { VirtualLines } from './VirtualLines.js';
 import type { ContentOptions } from './content-props.js';
 import { clearFilters, isFiltered, totalOf, type AnyData, type AnyRow, type AnyTable } from './instance.js';
 import { hasMore, loadMore } from './load-more.js';
+import { controlSize } from './tracks.js';
 import { same } from './use-stable.js';
 import styles from './data-table.module.css';
 
@@ -64,7 +65,7 @@ export function Body({ table, lines: given, shared, options, element, firstIndex
   hasWaited.current = isBare && (hasWaited.current || isWaiting);
 
   function message(content: ReactNode, action?: ReactNode, role?: string): ReactElement {
-    const room = held.height ? `${held.height}px` : hasWaited.current && `${placeholders} * var(--size-lg)`;
+    const room = held.height ? `${held.height}px` : hasWaited.current && `${placeholders} * ${controlSize}`;
     const height = room && isBare && !virtualized ? `min(${room}, 100vh)` : undefined;
     return (
       <WideRow key={role} name="data-table-message" className={styles.message} {...{ tracks, height, role }}>

@@ -34,6 +34,9 @@ export interface Layout {
   covered: string;
 }
 
+/** The width of a column of controls, and about the height of a row. The build does not scale an inline style. */
+export const controlSize = 'calc(var(--size-lg) * var(--scaling))';
+
 const sum = (lengths: string[]): string => `calc(${['0px', ...lengths].join(' + ')})`;
 
 /** Lays the columns out without measuring, so that a server's HTML is right, and no change of rows moves them. */
@@ -42,7 +45,7 @@ export function layOut(table: AnyTable, controls: Record<Control, unknown>): Lay
   const sideOf = (column?: AnyColumn): Side | undefined => column?.getIsPinned?.() || undefined;
   const control = (name: Control, beside: Side) => {
     const side = columns.some((column) => sideOf(column) === beside) ? beside : undefined;
-    return controls[name] ? [{ control: name, side, least: 'var(--size-lg)', isFixed: true }] : [];
+    return controls[name] ? [{ control: name, side, least: controlSize, isFixed: true }] : [];
   };
   const items: { column?: AnyColumn; control?: Control; side?: Side; least: string; isFixed: boolean }[] = [
     ...control('select', 'start'),
