@@ -1,6 +1,7 @@
 'use client';
 import { Checkbox as Base } from '@base-ui/react/checkbox';
 import { forwardRef, type ReactNode } from 'react';
+import { useInline } from '../../core/inline.js';
 import { innerSlots, slot, type SlotOf, type SlotStyling } from '../../core/slot.js';
 import { choiceLook } from '../../shared/control/choice.js';
 import { useResettable } from '../../shared/control/reset.js';
@@ -31,18 +32,7 @@ export const Checkbox = forwardRef<HTMLElement, CheckboxProps>(function Checkbox
 ) {
   const [checked, onCheckedChange, inputRef] = useResettable(given, defaultChecked ?? false, onChange);
   const inner = innerSlots('checkbox', { classNames, slotProps });
-  return (
-    <Base.Root
-      {...slot(
-        'checkbox-root',
-        styles.root,
-        choiceLook,
-        { checked: checked ?? false, onCheckedChange, inputRef },
-        props,
-        { ref },
-      )}
-    >
-      <Base.Indicator {...inner('indicator', styles.indicator, withMark)}>{children}</Base.Indicator>
-    </Base.Root>
-  );
+  const own = { checked: checked ?? false, onCheckedChange, inputRef };
+  const mark = <Base.Indicator {...inner('indicator', styles.indicator, withMark)}>{children}</Base.Indicator>;
+  return useInline(Base.Root, slot('checkbox-root', styles.root, choiceLook, own, props, { children: mark }), ref);
 });

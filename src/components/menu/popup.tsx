@@ -3,6 +3,7 @@ import { Menu as Base } from '@base-ui/react/menu';
 import type { ReactElement, Ref } from 'react';
 import { hasPart } from '../../core/children.js';
 import type { ElementSlot } from '../../core/element.js';
+import { useInline } from '../../core/inline.js';
 import { cx } from '../../core/merge.js';
 import type { SlotOf } from '../../core/slot.js';
 import {
@@ -71,9 +72,5 @@ function Layers({ family, placements, props, popupRef }: MenuPopupProps): ReactE
 
 /** The popup of any of the three families, or of a submenu. */
 export function MenuPopup(popup: MenuPopupProps): ReactElement {
-  return (
-    <Base.Portal {...usePortal(popup.family.name, popup.props)}>
-      <Layers {...popup} />
-    </Base.Portal>
-  );
+  return useInline(Base.Portal, { ...usePortal(popup.family.name, popup.props), children: <Layers {...popup} /> });
 }

@@ -1,6 +1,7 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef, Fragment, useContext, useState, type ReactElement, type ReactNode, type Ref } from 'react';
+import { useInline } from '../../core/inline.js';
 import { cx, mergeRefs } from '../../core/merge.js';
 import { innerSlots, type SlotOf } from '../../core/slot.js';
 import {
@@ -106,9 +107,5 @@ function Layers({ props, popupRef }: { props: SelectContentProps; popupRef: Ref<
 
 /** The popup, with its portal, positioner and list. It opens below the trigger, and is at least as wide. */
 export const SelectContent = forwardRef<HTMLDivElement, SelectContentProps>(function SelectContent(props, ref) {
-  return (
-    <Base.Portal {...usePortal('select', props)}>
-      <Layers props={props} popupRef={ref} />
-    </Base.Portal>
-  );
+  return useInline(Base.Portal, { ...usePortal('select', props), children: <Layers props={props} popupRef={ref} /> });
 });

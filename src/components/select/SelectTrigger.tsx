@@ -2,6 +2,7 @@
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef, useContext, type ReactNode } from 'react';
 import { hasPart } from '../../core/children.js';
+import { useInline } from '../../core/inline.js';
 import { cx, mergeRefs } from '../../core/merge.js';
 import { part, triggerSlot } from '../../core/part.js';
 import { userSlot, type SlotOf, type SlotStyling } from '../../core/slot.js';
@@ -42,18 +43,19 @@ export const SelectTrigger = forwardRef<HTMLButtonElement, SelectTriggerProps>(f
 ) {
   const styling = { classNames, slotProps };
   const { choseEmpty, triggerRef } = useContext(SelectContext);
-  return (
-    <Base.Trigger
-      {...(choseEmpty && notPlaceholder)}
-      {...triggerSlot('select-trigger', cx(styles.trigger, styles.own), props, controlLook(size))}
-      ref={mergeRefs(triggerRef, ref)}
-    >
-      {children == null ? (
-        <SelectValue placeholder={placeholder} {...userSlot(styling, 'value')} />
-      ) : (
-        wrapText(children)
-      )}
-      {!hasPart(children, SelectIcon) && <SelectIcon {...userSlot(styling, 'icon')} />}
-    </Base.Trigger>
-  );
+  const merged = {
+    ...(choseEmpty && notPlaceholder),
+    ...triggerSlot('select-trigger', cx(styles.trigger, styles.own), props, controlLook(size)),
+    children: (
+      <>
+        {children == null ? (
+          <SelectValue placeholder={placeholder} {...userSlot(styling, 'value')} />
+        ) : (
+          wrapText(children)
+        )}
+        {!hasPart(children, SelectIcon) && <SelectIcon {...userSlot(styling, 'icon')} />}
+      </>
+    ),
+  };
+  return useInline(Base.Trigger, merged, mergeRefs(triggerRef, ref));
 });

@@ -1,6 +1,7 @@
 'use client';
 import { Select as Base } from '@base-ui/react/select';
 import { forwardRef, useContext, type ReactNode } from 'react';
+import { useInline } from '../../core/inline.js';
 import { slot } from '../../core/slot.js';
 import { soleText } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
@@ -50,9 +51,10 @@ export const SelectValue = forwardRef<HTMLSpanElement, SelectValueProps>(functio
     return data.multiple ? (placeholder ?? none) : (none ?? placeholder);
   }
 
-  return (
-    <Base.Value {...(data.choseEmpty && notPlaceholder)} {...slot('select-value', styles.value, props)} ref={ref}>
-      {(value) => soleText(show(value))}
-    </Base.Value>
-  );
+  const merged = {
+    ...(data.choseEmpty && notPlaceholder),
+    ...slot('select-value', styles.value, props),
+    children: (value: unknown) => soleText(show(value)),
+  };
+  return useInline(Base.Value, merged, ref);
 });
