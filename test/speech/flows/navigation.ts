@@ -15,7 +15,7 @@ export const navigation: Flows = {
   sidebar: flow(
     'sidebar/Basic',
     step('Tab', 'navigation Workspace', 'Search'),
-    step('Tab', 'Inbox', '12 link'),
+    step('Tab', 'Inbox 12 link'),
     step('Tab Tab', 'Planning', 'Projects expanded'),
     step('Tab Tab Tab Tab Tab Tab', 'Toggle sidebar expanded'),
     step('Return', 'collapsed'),
