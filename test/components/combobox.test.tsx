@@ -392,6 +392,35 @@ test('as typing moves rows between groups, the arrows reach each in order, and E
   expect(onValueChange.mock.lastCall[0]).toBe('Carrot');
 });
 
+test('after typing, the pointer highlights the row under it, and a press chooses that one', async () => {
+  const onValueChange = vi.fn();
+  render(ui({ items: ['Fig', 'Apple', 'Leek', 'Pear'], onValueChange }, { 'aria-label': 'Food' }));
+  await userEvent.tab();
+  await userEvent.keyboard('e{Backspace}a');
+  await expect.poll(optionTexts).toEqual(['Apple', 'Pear']);
+  for (const name of ['Pear', 'Apple', 'Pear']) {
+    await page.getByRole('option', { name }).hover();
+    await expect.poll(() => control().ariaActiveDescendantElement?.textContent).toBe(name);
+  }
+  await page.getByRole('option', { name: 'Pear' }).click();
+  expect(onValueChange.mock.lastCall[0]).toBe('Pear');
+});
+
+test('items that a server sends twice leave no stray row as the list narrows and grows', async () => {
+  const items = ['Salem', 'Dover', 'Salem', 'Dover', 'Troy'];
+  render(ui({ items }, { 'aria-label': 'Town' }));
+  await userEvent.tab();
+  for (const [keys, rows] of [
+    ['e', items.slice(0, 4)],
+    ['r', ['Dover', 'Dover']],
+    ['{Backspace}{Backspace}t', ['Troy']],
+    ['{Backspace}', items],
+  ]) {
+    await userEvent.keyboard(keys);
+    await expect.poll(optionTexts).toEqual(rows);
+  }
+});
+
 test('on a translated page, a row gains and loses its tick, and keeps its text in place', async () => {
   const show = (value) => ui({ items: ['Fig'], multiple: true, open: true, value }, { 'aria-label': 'Food' });
   const { rerender } = render(show([]));
@@ -405,4 +434,12 @@ test('on a translated page, a row gains and loses its tick, and keeps its text i
     expect(allSlots('combobox-item-indicator')).toHaveLength(value.length);
     expect([box(row).width, box(row).height]).toEqual([width, height]);
   }
+});
+
+test('a value that is held twice has two chips, and leaves none behind', () => {
+  const show = (value) => ui({ items: ['a', 'b', 'c'], multiple: true, value }, { 'aria-label': 'Letters' });
+  const { rerender } = render(show(['a', 'b', 'a']));
+  expect(chips()).toEqual(['a', 'b', 'a']);
+  rerender(show(['c', 'b']));
+  expect(chips()).toEqual(['c', 'b']);
 });

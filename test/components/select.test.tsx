@@ -212,3 +212,16 @@ test('the type of the value passes through', () => {
   );
   expect(takeWarnings()).toEqual([]);
 });
+
+test('options that a server sends twice leave no stray row when the next ones arrive', async () => {
+  const show = (items) => (
+    <L.Select items={items} open>
+      <L.SelectTrigger aria-label="Town" />
+      <L.SelectContent />
+    </L.Select>
+  );
+  const { rerender } = render(show(['Salem', 'Dover', 'Salem']));
+  await expect.poll(optionTexts).toEqual(['Salem', 'Dover', 'Salem']);
+  rerender(show(['Troy', 'Dover']));
+  await expect.poll(optionTexts).toEqual(['Troy', 'Dover']);
+});

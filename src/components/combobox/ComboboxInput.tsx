@@ -12,7 +12,7 @@ import {
   innerInputLook,
   type ControlLookProps,
 } from '../../shared/control/input-look.js';
-import { chosenOf, keyOf } from '../../shared/list/options.js';
+import { chosenOf, createKeys } from '../../shared/list/options.js';
 import { ComboboxChip } from './ComboboxChip.js';
 import { DataContext, FamilyContext, PlaceContext } from './context.js';
 import { useFollowInput } from './use-follow-input.js';
@@ -52,12 +52,15 @@ export interface ComboboxInputProps
 
 function Chips(props: object): ReactElement {
   const { labelOf = String } = useContext(DataContext);
-  const toChip = (value: unknown, index: number): ReactElement => (
-    <ComboboxChip key={keyOf(value, index)} {...props}>
-      {labelOf(value)}
-    </ComboboxChip>
-  );
-  return <Base.Value>{(value) => chosenOf(value, true).map(toChip)}</Base.Value>;
+  function toChips(chosen: unknown): ReactElement[] {
+    const keyOf = createKeys();
+    return chosenOf(chosen, true).map((value, index) => (
+      <ComboboxChip key={keyOf(value, index)} {...props}>
+        {labelOf(value)}
+      </ComboboxChip>
+    ));
+  }
+  return <Base.Value>{toChips}</Base.Value>;
 }
 
 /** The box, with the input, any chips and its buttons. `className`, `style` and `hidden` go to the box; `ref` and other props to the input. */

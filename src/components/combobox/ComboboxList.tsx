@@ -4,7 +4,7 @@ import { forwardRef, Fragment, useContext, useState, type ReactElement, type Rea
 import { hasPart } from '../../core/children.js';
 import { cx, mergeRefs } from '../../core/merge.js';
 import { warn } from '../../core/warn.js';
-import { isGroup, isObject, keyOf } from '../../shared/list/options.js';
+import { createKeys, isGroup, isObject } from '../../shared/list/options.js';
 import { attempt } from '../../shared/list/stored.js';
 import { emptyOnRemoval } from './empty-on-removal.js';
 import { DataContext, listPart, PlaceContext } from './context.js';
@@ -25,6 +25,7 @@ function drawsGroups(render: RenderItem, entries: readonly unknown[]): boolean {
 /** The items that match, in their groups. */
 function Rows({ render }: { render?: RenderItem }): ReactElement {
   const { getValue, getLabel } = useContext(DataContext);
+  const keyOf = createKeys();
 
   // Told its place in the whole list, a row need not render again once Base UI has found that in the page.
   let place = 0;

@@ -14,7 +14,7 @@ import { earlyFocus } from '../../shared/popup/early-focus.js';
 import { usePortal } from '../../shared/popup/portal.js';
 import { ChevronDownIcon } from '../icons/index.js';
 import { SelectContext } from './context.js';
-import { isGroup, keyOf, type SelectOption } from '../../shared/list/options.js';
+import { createKeys, isGroup, type SelectOption } from '../../shared/list/options.js';
 import { SelectGroup, SelectGroupLabel, SelectItem } from './rows.js';
 import { labelOf } from './use-options.js';
 import list from '../../shared/list/list.module.css';
@@ -53,6 +53,7 @@ export interface SelectContentProps
 }
 
 function toRows(items: readonly unknown[], toRow: RenderOption): ReactNode {
+  const keyOf = createKeys();
   return items.map((item, index) => {
     if (!isGroup(item)) {
       const option = item as SelectOption;

@@ -53,7 +53,13 @@ export function chosenOf(value: unknown, multiple?: boolean, withEmpty?: boolean
   return value == null || (value === '' && !withEmpty) ? nothing : [value];
 }
 
-/** A key that tells `1` from `'1'`. An object has none of its own. */
-export function keyOf(value: unknown, index: number): string | number {
-  return isObject(value) || value === undefined ? index : `${typeof value}:${String(value)}`;
+/** Makes the keys of one render of a list. They tell `1` from `'1'`, and a value from its repeats. An object has none of its own. */
+export function createKeys(): (value: unknown, index: number) => string | number {
+  const seen = new Map<unknown, number>();
+  return (value, index) => {
+    if (isObject(value) || value === undefined) return index;
+    const repeats = seen.get(value) ?? 0;
+    seen.set(value, repeats + 1);
+    return `${repeats}${typeof value}:${String(value)}`;
+  };
 }
