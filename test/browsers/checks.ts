@@ -116,6 +116,24 @@ export const checks: { name: string; story: string; run: (tab: Tab) => Promise<v
     },
   },
   {
+    name: "a table's cells keep their look beside a reset, and take a layered utility",
+    story: 'components-table--basic',
+    async run(tab) {
+      const cell = slot('table-cell');
+      const look = () =>
+        css(tab, cell, 'height', 'padding-left', 'border-bottom-width', 'border-bottom-color', 'font-size');
+      const before = await look();
+      const rules = `@layer theme, base, components, utilities;
+        @layer utilities { .px-8 { padding-inline: calc(var(--spacing-1) * 8) } }
+        td { height: 99px; padding: 1px; border: 5px dotted red; font-size: 40px }`;
+      await withStyles(tab, rules, async () => assert.deepEqual(await look(), before));
+      await withStyles(tab, rules.replace('padding: 1px;', ''), async () => {
+        await inPage(tab, (selector) => document.querySelector(selector)!.classList.add('px-8'), cell);
+        assert.deepEqual(await css(tab, cell, 'padding-left'), ['32px']);
+      });
+    },
+  },
+  {
     name: 'a popup takes the nested theme that it is opened from',
     story: 'foundations-theme--schemes',
     async run(tab) {
