@@ -19,12 +19,12 @@ export interface Relay {
 /** By the second, which Base UI does not document, a trigger around this one knows to stay closed. */
 export const triggerMarks = { 'data-has-tooltip': '', 'data-base-ui-tooltip-trigger': '' };
 
-const waking = 'onPointerEnter onMouseOver onFocus onBlur';
+const waking = ['onPointerEnter', 'onMouseOver', 'onFocus', 'onBlur'];
 
 function createRelay(setNames: (update: string | ((names?: string) => string)) => void): Relay {
   let trigger: Handlers = {};
   let missed: [name: string, event: SyntheticEvent][] | undefined = [];
-  const wake = (): void => setNames((names) => names ?? waking);
+  const wake = (): void => setNames((names) => names ?? waking.join(' '));
 
   return {
     pass(name, event) {
@@ -60,7 +60,7 @@ export function useRelay(isWanted: boolean): { relay: Relay; handlers: Handlers;
   const [relay] = useState(() => createRelay(setNames));
   const handlers = useMemo(() => {
     const all: Handlers = {};
-    for (const name of (names ?? waking).split(' ')) all[name] = (event) => relay.pass(name, event);
+    for (const name of names?.split(' ') ?? waking) all[name] = (event) => relay.pass(name, event);
     return all;
   }, [names, relay]);
   return { relay, handlers, isAwake: isWanted || names !== undefined };
