@@ -374,3 +374,13 @@ test('the columns of controls, and the room held after loading, follow --scaling
   update({ style: { '--size-lg': '60px', '--scaling': 2 } });
   expect(sizes()).toEqual([120, 480]);
 });
+
+test("a column's size and least width follow --scaling, and a width that the user chose does not", () => {
+  const initialState = { columnSizing: { team: 90 } };
+  const sized = [{ ...columns[0], size: 100 }, columns[1], columns[2]];
+  const { update } = showTable({ columns: sized, initialState, style: { width: 200 } });
+  const widths = () => ['name', 'team', 'age'].map((id) => box(heading(id)).width);
+  expect(widths()).toEqual([100, 90, 128]);
+  update({ style: { width: 200, '--scaling': 2 } });
+  expect(widths()).toEqual([200, 90, 256]);
+});

@@ -58,7 +58,7 @@ export function layOut(table: AnyTable, controls: Record<Control, unknown>): Lay
       const width = isSized ? column.getSize() : minSize;
       // A definition's width grows with enlarged text, which it would otherwise cut off. A user's own is exact.
       const forText = columnSizing?.[column.id] ? 0 : isSized ? width / 16 : Math.max(8, width / 16);
-      const least = `max(${forText}rem, ${width}px)`;
+      const least = `max(${forText}rem * var(--scaling), ${width}px)`;
       return { column, side, least, isFixed: Boolean(isSized || side) };
     }),
     ...control('menu', 'end'),
