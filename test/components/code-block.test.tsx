@@ -74,3 +74,12 @@ test('a long line scrolls by keyboard, or wraps, and never widens a grid', async
   rerender(ui(true));
   await expect.poll(() => viewport.getAttribute('tabindex')).toBeNull();
 });
+
+test.each([null, '', '\n'])('with %j for code it has no button, until there is something to copy', (code) => {
+  const { rerender } = render(<CodeBlock>{code}</CodeBlock>);
+  expect(screen.queryByRole('button')).toBeNull();
+  rerender(<CodeBlock value="ls">{code}</CodeBlock>);
+  expect(screen.queryByRole('button')).not.toBeNull();
+  rerender(<CodeBlock>{0}</CodeBlock>);
+  expect(screen.queryByRole('button')).not.toBeNull();
+});

@@ -28,7 +28,7 @@ export interface CodeBlockProps
   /** The text to copy, where it is not what shows, as with a prompt or a diff. */
   value?: string;
   /**
-   * Shows a button that copies the code.
+   * Shows a button that copies the code, once there is any.
    * @default true
    */
   withCopy?: boolean;
@@ -54,6 +54,7 @@ export const CodeBlock = forwardRef<HTMLElement, CodeBlockProps>(function CodeBl
   const given = onlyText(children);
   const text = given && withoutLastNewline(given);
   const isPlain = text !== undefined;
+  const hasCode = Boolean(value || (text ?? children));
 
   const lines = {
     'data-numbers': withLineNumbers ? (isPlain || wrap ? '' : numbersFor(children)) : undefined,
@@ -70,7 +71,7 @@ export const CodeBlock = forwardRef<HTMLElement, CodeBlockProps>(function CodeBl
     children: (
       <>
         {title && <Element tag="figcaption" props={inner('title', styles.title, { children: title })} />}
-        {withCopy && <Copy {...inner('copy', styles.copy, { value })} />}
+        {withCopy && hasCode && <Copy {...inner('copy', styles.copy, { value })} />}
         {viewport}
       </>
     ),
