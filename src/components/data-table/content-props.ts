@@ -1,6 +1,7 @@
 import type { RowData } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
 import type { ElementSlot } from '../../core/element.js';
+import type { LinkSlot } from '../link/family.js';
 import type { TableRowProps } from '../table/index.js';
 import type { LoadMoreProps } from './load-more.js';
 
@@ -8,7 +9,7 @@ export interface ContentSlots {
   /** The frame, which scrolls. */
   container: ElementSlot<'div'>;
   /** Each row's link, given `getRowHref`. Pass a router's link as its `render`. */
-  rowLink: ElementSlot<'a'>;
+  rowLink: LinkSlot<{ href: string }>;
 }
 
 /** What `DataTable` and `DataTableContent` both take. */

@@ -6,16 +6,17 @@ import { useTheme } from '../../core/theme-context.js';
 import { localeText } from '../../shared/text/locale-text.js';
 import { buttonLook } from '../../shared/control/button-look.js';
 import { ChevronLeftIcon, ChevronRightIcon, MoreIcon } from '../icons/index.js';
+import type { LinkSlot } from '../link/family.js';
 import { pageRange } from './range.js';
 import styles from './pagination.module.css';
 
 interface PaginationSlots {
   /** Each numbered page: a link if there is `getHref`, else a button. Pass a router's link as its `render`. */
-  page: ElementSlot<'a'>;
+  page: LinkSlot;
   /** The step to the page before. */
-  previous: ElementSlot<'a'>;
+  previous: LinkSlot;
   /** The step to the page after. */
-  next: ElementSlot<'a'>;
+  next: LinkSlot;
   /** Stands for the pages that are left out. */
   ellipsis: ElementSlot<'span'>;
 }

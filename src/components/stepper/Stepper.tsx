@@ -6,6 +6,7 @@ import { innerSlots, slot, type SlotStyling } from '../../core/slot.js';
 import { useTheme } from '../../core/theme-context.js';
 import { localeText } from '../../shared/text/locale-text.js';
 import { CheckIcon, CloseLineIcon } from '../icons/index.js';
+import type { LinkSlot } from '../link/family.js';
 import styles from './stepper.module.css';
 
 /** One of a `Stepper`'s `items`. */
@@ -34,7 +35,7 @@ interface StepperSlots {
   /** Each step's list item, which draws the line to the next. */
   item: Omit<ElementSlot<'li', StepState>, 'value'>;
   /** Holds a step's indicator and text: a link or a button if it can be chosen. Pass a router's link as its `render`. */
-  trigger: ElementSlot<'a'>;
+  trigger: LinkSlot;
   /** The circle with the number. */
   indicator: ElementSlot<'span'>;
   /** Holds the title and the description. */
