@@ -8,6 +8,7 @@ import { useFontFiles } from './font-files.ts';
 import { loadThemeFonts } from './fonts.ts';
 import { ExpandIcon, PickIcon } from './icons.ts';
 import { useThemeState } from './store.ts';
+import { useStoryLinks } from './use-page-events.ts';
 import { usePicking } from './use-picking.ts';
 import { useStories } from './use-stories.ts';
 import styles from './studio.module.css';
@@ -56,6 +57,12 @@ export function Stage({ globals, page, isAlone, onAlone, onLoad, onScheme, onPic
   usePicking(page, picking, (part) => {
     setPicking(false);
     if (part) onPick(part);
+  });
+
+  useStoryLinks(page, (linked) => {
+    const isListed = groups.some(({ items }) => items.some(({ value }) => value === linked));
+    if (isListed) setChosen(linked);
+    return isListed;
   });
 
   // A width that has no room is laid out in full, and scaled down.

@@ -33,6 +33,16 @@ export function useUndoKeys(page: Document | null): void {
   });
 }
 
+/** A sample screen's link to another would leave the studio. `show` says whether it has shown that story instead. */
+export function useStoryLinks(page: Document | null, show: (storyId: string) => boolean): void {
+  useListener(page, 'click', (event) => {
+    const link = (event.target as Element).closest<HTMLAnchorElement>('a[href]');
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const storyId = new URLSearchParams(link.search).get('path')?.replace('/story/', '');
+    if (storyId && show(storyId)) event.preventDefault();
+  });
+}
+
 /** Takes files that are dropped or pasted anywhere. Returns whether some are being dragged over the page. */
 export function useFileDrop(page: Document | null, onFiles: (files: File[]) => void): boolean {
   const [dragging, setDragging] = useState(false);

@@ -495,6 +495,15 @@ test.each([
   expect(await download('CSS')).toContain('#0f766e');
 });
 
+test("a sample screen's link shows the other screen in the preview", async () => {
+  const { page, preview, show } = await openStudio();
+  await show('Dashboard');
+  await preview.getByRole('link', { name: 'Settings' }).click();
+  await preview.locator('[data-slot=sidebar-item][data-active]', { hasText: 'Settings' }).waitFor();
+  expect(await page.getByRole('combobox', { name: 'Screen', exact: true }).textContent()).toBe('Settings');
+  expect(new URL(page.url()).searchParams.get('id')).toBe('theme-studio--theme-studio');
+});
+
 test('picking lists what really styles a part, in a popup too', async () => {
   const { page, preview, button, control, show } = await openStudio();
   const listed = () => page.getByRole('tabpanel').locator('li label').allTextContents();
