@@ -20,7 +20,11 @@ export interface Snapshot {
 }
 
 /** The entries that gather several families. */
-const barrels = { 'lacquer-ui': 'src/index.ts', 'lacquer-ui/color': 'src/color.ts', 'lacquer-ui/date': 'src/date.ts' };
+export const barrels = {
+  'lacquer-ui': 'src/index.ts',
+  'lacquer-ui/color': 'src/color.ts',
+  'lacquer-ui/date': 'src/date.ts',
+};
 
 function takeSnapshot(program: ts.Program, entries: Map<string, string>): Snapshot {
   const checker = program.getTypeChecker();

@@ -4,7 +4,7 @@ import BarExample from './examples/Bar.tsx';
 import BasicExample from './examples/Basic.tsx';
 import DonutExample from './examples/Donut.tsx';
 
-/** Line, area, bar and donut charts on Recharts, from `lacquer-ui/chart`. For a trend in a cell, use `Sparkline`. */
+/** Line, area, bar and donut charts on Recharts. For a trend in a cell, use `Sparkline`. */
 const meta: Meta = {
   title: 'Components/Chart',
   parameters: { family: 'chart', otherNames: ['graph', 'plot', 'pie chart', 'column chart', 'recharts'] },

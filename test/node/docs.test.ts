@@ -39,6 +39,7 @@ describe('the reference', () => {
 
   test('starts a family with the optional peers that it, or one that it is built from, imports', () => {
     expect(installLine('date-picker', ['react-aria', 'recharts'])).toBe('npm install react-aria');
+    expect(installLine('chart')).toBe('npm install recharts react-is');
     expect(installLine('button')).toBeUndefined();
     expect(toMarkdown(extract('data-table'))).toContain('# DataTable\n\n```sh\nnpm install @tanstack/react-table');
   });
@@ -135,6 +136,21 @@ test("the package's llms.txt links to every family, and only to files in the pac
   const links = [...read(path.join(folder, 'llms.txt')).matchAll(/^- \[.*?\]\((.+?)\)/gm)].map((match) => match[1]);
   expect(links).toEqual(expect.arrayContaining(listFamilies().map((name) => `docs/components/${name}.md`)));
   expect(links.filter((link) => !fs.existsSync(path.join(folder, link)))).toEqual([]);
+});
+
+test('llms.txt names every entry point, and where each family comes from', () => {
+  const text = read(path.join(app.root, 'node_modules/lacquer-ui/llms.txt'));
+  const entries = Object.keys(JSON.parse(read('package.json')).exports).filter((key) => key !== './package.json');
+  const named = text.replace(/<\w+>/g, '*');
+  expect(entries.filter((key) => !named.includes(`\`lacquer-ui${key.slice(1)}\``))).toEqual([]);
+
+  for (const family of listFamilies()) {
+    const page = read(`docs/components/${family}.md`);
+    const line = text.split('\n').find((one) => one.includes(`(docs/components/${family}.md)`));
+    const entryIn = (source: string) => /Import from `(.+?)`/.exec(source)?.[1] ?? 'lacquer-ui';
+    const installIn = (source: string) => /npm install [^`\n]+/.exec(source.split('## ')[0])?.[0];
+    expect([entryIn(line), installIn(line)], family).toEqual([entryIn(page), installIn(page)]);
+  }
 });
 
 test.each([
