@@ -18,9 +18,9 @@ interface CarouselSlots {
   viewport: ElementSlot<'div'>;
   /** The row of buttons and dots. It is hidden while every slide fits. */
   controls: ElementSlot<'div'>;
-  /** The step to the slide before. */
+  /** The button that goes to the previous slide. */
   previous: ElementSlot<'button'>;
-  /** The step to the slide after. */
+  /** The button that goes to the next slide. */
   next: ElementSlot<'button'>;
   /** Holds the dots. */
   dots: ElementSlot<'div'>;
@@ -46,7 +46,7 @@ export interface CarouselProps extends Omit<ElementProps<'div'>, 'defaultValue'>
    */
   loop?: boolean;
   /**
-   * Shows the steps to the slides before and after.
+   * Shows the buttons that go to the previous and the next slide.
    * @default true
    */
   withButtons?: boolean;

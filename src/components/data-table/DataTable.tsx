@@ -118,7 +118,10 @@ function take<Props, Key extends keyof Props>(props: Props, keys: readonly Key[]
   return taken;
 }
 
-/** A table that sorts, searches, filters, selects and pages its rows. Its ARIA name goes to the `<table>`. */
+/**
+ * A table that sorts, searches, filters, selects and pages its rows. Its ARIA name goes to the `<table>`. The updater
+ * that `onSortingChange` and its kin get is always the new value, never a function.
+ */
 export const DataTable = forwardRef<HTMLDivElement, DataTableProps<AnyData>>(function DataTable(
   {
     options,

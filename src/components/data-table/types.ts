@@ -7,7 +7,7 @@ export interface DataTableState extends Omit<TableState<typeof dataTableFeatures
   allRowsExcept: string[] | null;
 }
 
-/** The options of `useDataTable`: TanStack's, and these. */
+/** The options of `useDataTable`: TanStack's, and these. `onSortingChange` and its kin get a value, never a function. */
 export interface DataTableOptions<Data extends RowData> extends Omit<
   TableOptions<typeof dataTableFeatures, Data>,
   | 'features'
@@ -39,7 +39,7 @@ export interface DataTableOptions<Data extends RowData> extends Omit<
   paging?: 'pages' | 'more' | 'none';
   /** The slices of state that you control. */
   state?: Partial<DataTableState>;
-  /** The first value of the other slices. */
+  /** The first value of each slice that `state` leaves out. */
   initialState?: Partial<DataTableState>;
   /** Called with the whole next state, once for each change. */
   onStateChange?: (state: DataTableState) => void;

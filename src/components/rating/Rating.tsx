@@ -21,8 +21,15 @@ interface RatingSlots {
 
 export interface RatingProps
   extends
-    Omit<RadioGroupProps<number | null>, 'orientation' | 'children' | 'onValueChange' | 'readOnly'>,
+    Omit<
+      RadioGroupProps<number | null>,
+      'orientation' | 'children' | 'value' | 'defaultValue' | 'onValueChange' | 'readOnly'
+    >,
     SlotStyling<RatingSlots> {
+  /** The number of stars, when you control it. `null` is none. */
+  value?: number | null;
+  /** The number of stars at first, and after a form's reset. */
+  defaultValue?: number | null;
   /** Called with the number of stars, or `null` when it is cleared. */
   onValueChange?: (value: number | null) => void;
   /**
