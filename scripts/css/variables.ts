@@ -69,9 +69,10 @@ export function readRegistry(sources = listStylesheets().map((file) => ({ file, 
   for (const token of readDerivedTokens()) registry.set(token.name, { ...token, fallback: token.default });
   const sheets = sources.map(({ file, css }) => ({
     family: familyOf(file, css),
+    isShared: !projectPath(file).startsWith('src/components/'),
     sheet: postcss.parse(css, { from: file }),
   }));
-  const others = [...sheets.filter(({ family }) => !family), ...sheets].map(({ sheet }) => sheet);
+  const others = [...sheets.filter(({ isShared }) => isShared), ...sheets].map(({ sheet }) => sheet);
 
   for (const { family, sheet } of sheets) {
     sheet.walkComments((comment) => {

@@ -83,6 +83,16 @@ test('no two stylesheets are built to one name', () => {
   expect(names).toEqual([...new Set(names)]);
 });
 
+test("a default that comes from a shared room is not taken from another family's private variable", () => {
+  const defaults = Object.fromEntries(listVariables(readRegistry()).map((one) => [one.name, one.default]));
+  expect(defaults['--alert-icon-color']).toBe('var(--color-muted-foreground)');
+  const strays = Object.keys(defaults).filter(
+    (name) =>
+      /--color-chart|--accordion-/.test(defaults[name]) && !/^--(color-chart|chart|sparkline|accordion)-/.test(name),
+  );
+  expect(strays).toEqual([]);
+});
+
 test('no default shows a private variable', () => {
   expect(listVariables(readRegistry()).filter((one) => one.default.includes('--_'))).toEqual([]);
 });
