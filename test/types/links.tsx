@@ -32,6 +32,7 @@ export const pages = (
     slotProps={{
       page: { render: ({ href, ...props }) => <Link to={href!} {...props} /> },
       next: { render: (props: HTMLAttributes<HTMLElement>) => <a {...props} /> },
+      previous: { render: (props) => <button {...props} /> },
     }}
   />
 );
