@@ -59,6 +59,10 @@ export function timingSections(pages: KitPages, kits: string[], rounds: number):
       each(['gutter', ...styled.slice(1)], openDialogOverPage(1000)),
     ),
     'page-scheme': section('Switch the scheme of 1,000 table rows', each([...styled, 'whole'], switchScheme(1000))),
+    'css-cost': section(
+      'Switch that scheme, with parts of our CSS taken out',
+      each(['lacquer', 'unguarded', 'whole', 'whole, no :has()'], switchScheme(1000)),
+    ),
     'form-key': section('A key in a 100-field form', each([...kits, 'unstyled'], type('form', 100, 'abcde'))),
     'combobox-key': section(
       'A key in a Combobox of 1,000 options',
