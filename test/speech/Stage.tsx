@@ -5,7 +5,9 @@ import { createRoot } from 'react-dom/client';
 
 declare global {
   interface Window {
-    /** Shows a flow's page afresh, with focus on the button before it. */
+    /** Takes the page away, and puts focus on the button after it. */
+    clear(): void;
+    /** Shows a flow's page, with focus on the button before it. */
     show(page: string): void;
   }
 }
@@ -18,15 +20,18 @@ export function mount(pages: Record<string, ComponentType>): void {
       <Theme locale="en-US">
         <button id="start">Start</button>
         {Page ? <Page /> : <div dangerouslySetInnerHTML={{ __html: page }} />}
-        <button>End</button>
+        <button id="end">End</button>
       </Theme>
     );
     flushSync(() => root.render(stage));
   }
+  window.clear = () => {
+    render('');
+    document.getElementById('end')!.focus();
+  };
   window.show = (page) => {
     if (!pages[page] && !page.startsWith('<')) throw new Error(`"${page}" is not built. Leave out --skip-build.`);
     document.getElementById('start')!.focus();
-    render('');
     render(page);
   };
   render('');

@@ -29,6 +29,9 @@ export async function listen(flows: [string, Flow][], judges: boolean): Promise<
 
     for (const [name, flow] of flows) {
       console.log(`\n${name}`);
+      // When the focused element goes, Orca picks another by itself. Were that the next page's, it would not say it again.
+      await page.evaluate(() => window.clear());
+      await desktop.listen();
       await page.evaluate((one) => window.show(one), flow.page);
       await desktop.listen();
       for (const step of flow.steps) {

@@ -28,6 +28,7 @@ export const data: Flows = {
   chart: flow(
     'chart/Basic',
     step('Tab', 'January 2026, Revenue: $18,600, Costs: $14,200'),
+    step('Insert+a', 'Focus mode'),
     step('Right', 'February 2026, Revenue: $22,400'),
   ),
 };

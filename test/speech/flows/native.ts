@@ -35,7 +35,10 @@ export const native: Flows = {
     { ...step('Tab', 'Edit'), never: ['checked'] },
   ),
   'native-application': flow(
-    '<div role="application" aria-label="Revenue" tabindex="0"><svg width="40" height="40"></svg></div>',
-    { ...step('Tab'), never: ['Revenue'] },
+    `<div role="application" aria-label="Revenue" tabindex="0"
+      onkeydown="if (event.key === 'ArrowRight') this.nextElementSibling.textContent = 'February'"><svg width="40" height="40"></svg></div>
+    <p aria-live="polite">January</p>`,
+    { ...step('Tab'), never: ['Revenue', 'Focus mode'] },
+    { ...step('Right', 'J'), never: ['February'] },
   ),
 };
