@@ -90,7 +90,7 @@ export const controls: Flows = {
     step('Tab', 'Choose color', 'Brand color'),
     step('Return', 'Brand color dialog', 'Saturation: 84%'),
     step('Right', 'Saturation: 85%'),
-    step('Escape', 'collapsed'),
+    step('Escape', 'Choose color collapsed'),
     step('Tab', 'Brand color entry #'),
   ),
   'date-field': flow('date-field/Basic', step('Tab', 'Date of birth', 'month', 'passport'), step('Up', 'December'), {
